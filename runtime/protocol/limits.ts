@@ -1,0 +1,25 @@
+const KiB = 1024;
+const MiB = 1024 * KiB;
+
+/** Every limit that a learner can meet. `docs/limits.md` explains them. */
+export const LIMITS = {
+  /** One request, from its first middleware to its last chunk. */
+  requestMs: 5_000,
+  /** Running a project's modules and creating its tables. */
+  loadMs: 15_000,
+  requestBytes: 10 * MiB,
+  responseBytes: 10 * MiB,
+  responseChunks: 50_000,
+  /** Printed output of one request; the rest is dropped with a note. */
+  logEntries: 1_000,
+  logCharacters: 256 * KiB,
+  traceSteps: 2_000,
+  traceValueLength: 500,
+  tableRows: 200,
+  /** Chromium's own limit. */
+  redirects: 20,
+  historyExchanges: 200,
+  projectFiles: 500,
+  projectBytes: 10 * MiB,
+  engineMemoryBytes: 512 * MiB,
+} as const;

@@ -1,0 +1,3 @@
+import { buildAssets } from "./assets";
+
+await buildAssets(process.argv.slice(2));
