@@ -1,0 +1,24 @@
+import type { ServerState } from "../../protocol/state";
+
+export type PrepareContext = {
+  readAsset(name: string): Promise<Uint8Array>;
+  /** Makes a costly thing once for the life of the worker. It must hold nothing of a project. */
+  once<T>(key: string, make: () => Promise<T>): Promise<T>;
+};
+
+/**
+ * Something that stores data between requests. A file named `subsystem.ts` exports one as `subsystem`, and it takes
+ * part whenever that file's part of mini is loaded. Otherwise its saved bytes are carried along untouched.
+ */
+export type Subsystem = {
+  /** Runs before any of the project's modules, its settings too. */
+  prepare?(context: PrepareContext): Promise<void>;
+  /** Runs after the settings and the models, and before the URLconf. `saved` is null on a fresh server. */
+  start?(saved: Uint8Array | null): void;
+  /** Runs after each request. Null says that nothing changed since `start` or the last call. */
+  save?(): Uint8Array | null;
+  /** Must change nothing. Lists from several subsystems are joined. */
+  inspect?(): Partial<ServerState>;
+  /** Frees what the garbage collector cannot. Runs before the next load, even if `start` never did. */
+  stop?(): void;
+};

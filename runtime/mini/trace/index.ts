@@ -1,0 +1,3 @@
+export { traced, tracedBoundMethod, tracedDecorator, traceViewClass, untraced } from "./layers";
+export { clip, currentSource, record, recordAround, unrecorded } from "./recorder";
+export { turnBack } from "./run-layer";
