@@ -6,7 +6,7 @@ export const LIMITS = {
   /** One request, from its first middleware to its last chunk. */
   requestMs: 5_000,
   /** Running a project's modules and creating its tables. */
-  loadMs: 15_000,
+  loadMs: 10_000,
   requestBytes: 10 * MiB,
   responseBytes: 10 * MiB,
   responseChunks: 50_000,

@@ -1,0 +1,58 @@
+import type { StartIsolate } from "./messages";
+
+// Workers from `data:` inherit this policy, so the worker has no network either.
+const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob: data:; worker-src blob: data:";
+
+// In a frame with no origin, Chromium starts a module worker only from a small `data:` URL.
+// The engine's source therefore arrives as a message.
+const WORKER = `
+onmessage = ({ data: scripts, ports: [port] }) => {
+  onmessage = null;
+  const post = port.postMessage.bind(port);
+  globalThis.guestPort = { post: (message) => post(message), listen: (listener) => { port.onmessage = (event) => listener(event.data); } };
+  try { for (const script of scripts) (0, eval)(script); } catch (error) { post({ type: "threw", message: String(error) }); }
+};
+onerror = () => true;
+onunhandledrejection = (event) => event.preventDefault();`;
+
+const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
+onmessage = ({ source: sender, data: scripts, ports: [engine, control] }) => {
+  if (sender !== parent) return;
+  onmessage = null;
+  try {
+    const worker = new Worker("data:text/javascript,${encodeURIComponent(WORKER)}", { type: "module" });
+    worker.onerror = (event) => control.postMessage(event.message || "its worker could not start");
+    worker.postMessage(scripts, [engine]);
+  } catch (error) {
+    control.postMessage(String(error));
+  }
+};
+</script>`;
+
+/** A worker inside a frame that has no origin and no network. The page talks to the worker over a port of its own. */
+export const startIframeIsolate: StartIsolate = (scripts, { onMessage, onDeath }) => {
+  const engine = new MessageChannel();
+  const control = new MessageChannel();
+  engine.port1.onmessage = (event) => onMessage(event.data);
+  engine.port1.onmessageerror = () => onDeath("it sent a message that cannot be read.");
+  control.port1.onmessage = (event) => onDeath(String(event.data));
+
+  const frame = document.createElement("iframe");
+  frame.setAttribute("sandbox", "allow-scripts");
+  frame.hidden = true;
+  frame.title = "Sandbox that runs your code";
+  frame.srcdoc = FRAME;
+  const connect = (): void => frame.contentWindow?.postMessage(scripts, "*", [engine.port2, control.port2]);
+  frame.addEventListener("load", connect, { once: true });
+  document.body.append(frame);
+
+  return {
+    post: (message) => engine.port1.postMessage(message),
+    kill() {
+      engine.port1.close();
+      control.port1.close();
+      // A worker ends with the document that made it, even in the middle of a loop.
+      frame.remove();
+    },
+  };
+};
