@@ -1,0 +1,3 @@
+export { date } from "./python/date";
+export { time } from "./python/time";
+export { timedelta } from "./python/timedelta";

@@ -1,0 +1,1 @@
+export { conditionalEscape, escape } from "./escape";
