@@ -75,7 +75,9 @@ const observations = z.strictObject({
   sentCookies: byName.optional(),
   documentCookie: matcher.optional(),
 
-  session: z.union([z.null(), z.strictObject({ ...fields("key", "lifetime", "keys"), data: byName.optional() })]).optional(),
+  session: z
+    .union([z.null(), z.strictObject({ ...fields("key", "lifetime", "keys"), data: byName.optional() })])
+    .optional(),
   sessions: rowsOf("key", "data", "lifetime"),
   sessionEngine: matcher.optional(),
   tables: z.record(z.string(), rows(byName)).optional(),
@@ -83,7 +85,17 @@ const observations = z.strictObject({
   outbox: rowsOf("subject", "body", "from", "to", "cc", "bcc", "replyTo"),
   cache: rowsOf("key", "value", "lifetime"),
 
-  ...fields("exception", "exceptionMessage", "logs", "printed", "layers", "turnedBackBy", "templates", "route", "routeName"),
+  ...fields(
+    "exception",
+    "exceptionMessage",
+    "logs",
+    "printed",
+    "layers",
+    "turnedBackBy",
+    "templates",
+    "route",
+    "routeName",
+  ),
   sql: rowsOf("sql", "params"),
   trace: rowsOf("kind", "name", "status", "turnedBack", "action"),
 

@@ -1,17 +1,25 @@
 import { z } from "zod";
 import { type Json, json } from "./matcher";
 
-const KINDS = ["word", "name", "sentence", "slug", "uuid", "email", "token", "date", "awkward", "unicode", "html"] as const;
+const KINDS = [
+  "word",
+  "name",
+  "sentence",
+  "slug",
+  "uuid",
+  "email",
+  "token",
+  "date",
+  "awkward",
+  "unicode",
+  "html",
+] as const;
 export type InputKind = (typeof KINDS)[number];
 
 export type Range = [min: number, max: number];
 
 export type Input =
-  | InputKind
-  | { int: Range }
-  | { choice: Json[] }
-  | { list: Input; count: number | Range }
-  | { value: Json };
+  InputKind | { int: Range } | { choice: Json[] } | { list: Input; count: number | Range } | { value: Json };
 
 const range = z.tuple([z.int(), z.int()]).refine(([min, max]) => min <= max, "the smaller number comes first");
 
