@@ -1,0 +1,2 @@
+title: First views
+description: A view takes a request and returns a response. See both, and everything in between.

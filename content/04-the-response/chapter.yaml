@@ -1,0 +1,2 @@
+title: The response
+description: Statuses, headers, redirects, JSON, files and streams.

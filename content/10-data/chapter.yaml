@@ -1,0 +1,2 @@
+title: Data
+description: Rows, files and mail, with the SQL in plain sight.

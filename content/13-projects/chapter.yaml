@@ -1,0 +1,2 @@
+title: Projects
+description: Three whole applications that put the course to work.
