@@ -1,0 +1,45 @@
+import { buildSiteIfStale } from "./build/site";
+import { run } from "./command";
+import { provideChromium } from "./test/browser";
+import { installPythonTools, venvTool } from "./test/python-tools";
+import { type Tally, tallyOf } from "./test/tally";
+
+type Stage = { name: string; run(): Promise<Tally>; neededByLater?: boolean };
+
+const once = (ok: boolean): Tally => ({ passed: Number(ok), failed: Number(!ok) });
+const check =
+  (program: string, ...args: string[]) =>
+  async () =>
+    once((await run(program, args)).ok);
+const tests =
+  (program: string, ...args: string[]) =>
+  async () =>
+    tallyOf(await run(program, args));
+
+const STAGES: Stage[] = [
+  { name: "Python tools", run: () => installPythonTools().then(once), neededByLater: true },
+  { name: "Chromium", run: () => provideChromium().then(once), neededByLater: true },
+  { name: "Lint and the import rule", run: check("biome", "ci", "--error-on-warnings", ".") },
+  { name: "Python lint", run: check(venvTool("ruff"), "check", ".") },
+  { name: "Python format", run: check(venvTool("ruff"), "format", "--check", ".") },
+  { name: "Python types", run: check(venvTool("mypy")) },
+  { name: "Build", run: () => buildSiteIfStale().then(once), neededByLater: true },
+  { name: "Types", run: check("tsc") },
+  { name: "Unit and parity tests", run: tests("vitest", "run") },
+  { name: "Lessons", run: tests("node", "dist/roundtrip.js", "check") },
+  { name: "Browser tests", run: tests("playwright", "test") },
+];
+
+const total: Tally = { passed: 0, failed: 0 };
+const report: string[] = [];
+for (const stage of STAGES) {
+  console.log(`\n== ${stage.name}`);
+  const began = performance.now();
+  const { passed, failed } = await stage.run();
+  total.passed += passed;
+  total.failed += failed;
+  report.push(`${failed > 0 ? "FAIL" : "ok  "}  ${stage.name} (${Math.round((performance.now() - began) / 1000)} s)`);
+  if (failed > 0 && stage.neededByLater) break;
+}
+console.log(`\n${report.join("\n")}\n\n${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed > 0 ? 1 : 0;

@@ -1,0 +1,12 @@
+import { existsSync } from "node:fs";
+import { chromium } from "@playwright/test";
+import { findChromium } from "../chromium";
+import { run } from "../command";
+
+export async function provideChromium(): Promise<boolean> {
+  if (findChromium() || existsSync(chromium.executablePath())) return true;
+  if ((await run("playwright", ["install", "chromium"])).ok) return true;
+  console.error("The browser tests need Chromium, and none could be found or downloaded.");
+  console.error("Install it (on Debian: apt install chromium), or set CHROMIUM_PATH to its executable.");
+  return false;
+}
