@@ -95,9 +95,8 @@ async function answerScenario(
     typeof files === "string"
       ? await readFiles(projectFolder(files))
       : Object.entries(files).map(([path, text]) => ({ path, text }));
-  server.setProject(overlay(project, changes));
-  server.clear();
-  const { exchanges, failures } = await playScenario(scenarioSchema.parse({ now: NOW, steps }), server);
+  const whole = overlay(project, changes);
+  const { exchanges, failures } = await playScenario(scenarioSchema.parse({ now: NOW, steps }), whole, server);
   if (failures.length > 0)
     throw new Error(`An expectation failed on ${server.engine}: ${JSON.stringify(failures[0]).slice(0, 1500)}`);
   const replies = exchanges.map(({ reply }) => observeReply(reply, server.engine, also));
