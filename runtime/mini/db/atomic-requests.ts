@@ -1,0 +1,8 @@
+import { settings } from "../conf";
+import { importModule } from "../utils/module_loading";
+
+/** The view inside a transaction if `ATOMIC_REQUESTS` is set, and otherwise the view itself. */
+export function makeViewAtomic<View extends (...args: never[]) => unknown>(view: View): View {
+  if (!settings.DATABASES.default?.ATOMIC_REQUESTS || "nonAtomicRequests" in view) return view;
+  return importModule<typeof import("./transaction")>("django.db.transaction").atomic()(view);
+}

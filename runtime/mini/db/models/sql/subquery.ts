@@ -1,0 +1,33 @@
+import { type Fragment, NO_ROW, raw, sql } from "./fragment";
+import type { Query } from "./query";
+import { scopeOf, writeSelect } from "./select";
+import { Term } from "./terms";
+
+class SubqueryTerm extends Term {
+  /** How many levels of subqueries lie inside this one. */
+  height = 0;
+}
+
+/** A SELECT inside another. `outside` maps its references to the enclosing query onto that query's terms. */
+export function subqueryTerm(source: Query, shape: "value" | "exists", outside: ReadonlyMap<Term, Term>): Term {
+  const query = shape === "exists" ? source.forExists() : source.forSubquery();
+  const inside = query.terms().flatMap((term) => term.walk());
+  const height = Math.max(-1, ...inside.map((term) => (term instanceof SubqueryTerm ? term.height : -1))) + 1;
+  // Tables are renamed U0, U1… so that they hide none of the enclosing query's, which has a later letter.
+  const prefix = "UVWXYZ"[height] ?? `A${height}_`;
+  const write = (written: Fragment[]): Fragment => {
+    const substitutes = new Map([...outside.keys()].map((term, index) => [term, sql`(${written[index] as Fragment})`]));
+    const select = writeSelect(query, (compiled) => ({
+      ...scopeOf(compiled),
+      table: (alias) => raw(`${prefix}${compiled.tables.all.findIndex((table) => table.alias === alias)}`),
+      substitutes,
+    }));
+    if (select === null) return shape === "exists" ? NO_ROW : EMPTY_SUBQUERY;
+    return shape === "exists" ? sql`EXISTS(${select})` : sql`(${select})`;
+  };
+  const field = shape === "value" ? (query.selection()[0]?.term.field ?? null) : null;
+  return Object.assign(new SubqueryTerm(field, [...outside.values()], write, "subquery"), { height });
+}
+
+/** What stands for a subquery that cannot have a row. */
+export const EMPTY_SUBQUERY: Fragment = raw("NULL");
