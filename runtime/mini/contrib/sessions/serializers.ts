@@ -1,0 +1,1 @@
+export { JSONSerializer } from "../../core/signing";

@@ -1,0 +1,1 @@
+export { dumps, JSONDecodeError, JSONEncoder, type JsonValue, loads } from "./python/json";

@@ -1,0 +1,2 @@
+export { JSONDecodeError, type JsonValue, loads } from "./decoder";
+export { type DumpsOptions, dumps, isDict, JSONEncoder } from "./encoder";
