@@ -1,0 +1,1 @@
+"""Runs a learner's project on unmodified Django, and reports what happened."""

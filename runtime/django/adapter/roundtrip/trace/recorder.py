@@ -1,0 +1,58 @@
+"""The steps of the request in hand, nested as the calls are."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from ..channel import Json, limit
+
+if TYPE_CHECKING:
+    from .layers import Layer
+    from .seen import Sighting
+
+# Deeper steps come only from runaway recursion, and would overflow the stack of whoever reads them.
+MAX_DEPTH = 60
+
+
+@dataclass
+class Recording:
+    steps: list[Json] = field(default_factory=list)
+    open_steps: list[Json] = field(default_factory=list)
+    layers: list["Layer"] = field(default_factory=list)
+    seen: "Sighting | None" = None
+    count: int = 0
+    truncated: bool = False
+    active: bool = False
+
+    def has_room(self) -> bool:
+        if self.active and (self.count >= limit("traceSteps") or len(self.open_steps) >= MAX_DEPTH):
+            self.truncated = True
+            return False
+        return self.active
+
+    def add(self, step: Json) -> None:
+        self.count += 1
+        (self.open_steps[-1]["steps"] if self.open_steps else self.steps).append(step)
+
+    def open(self, step: Json) -> None:
+        self.add(step)
+        self.open_steps.append(step)
+
+    def close(self, step: Json) -> None:
+        """Also closes the steps inside it whose end was missed."""
+        for index in reversed(range(len(self.open_steps))):
+            if self.open_steps[index] is step:
+                del self.open_steps[index:]
+                return
+
+
+current = Recording()
+
+
+def begin() -> Recording:
+    global current
+    current = Recording(active=True)
+    return current
+
+
+def end() -> None:
+    current.active = False

@@ -1,0 +1,4 @@
+import { serveEngine } from "../../protocol/engine";
+import { DjangoEngine } from "./engine";
+
+serveEngine((context) => new DjangoEngine(context));

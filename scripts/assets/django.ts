@@ -1,0 +1,83 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { ASSET_NAMES, type InterpreterFiles, PYTHON_NEEDED } from "@/runtime/django/boot";
+import { Interpreter } from "@/runtime/django/guest/interpreter";
+import { WARM_UP } from "@/runtime/django/guest/warm-up";
+import { concatBytes } from "@/runtime/protocol/bytes";
+import { CACHE, ROOT } from "../paths";
+import { collectLicences, placeWheels, readAdapter, zipFiles } from "./django-parts/library";
+import { type Files, readWheels } from "./django-parts/wheels";
+import { type AssetWriter, contentHash, writeAtomically } from "./writer";
+
+const GUEST = join(ROOT, "runtime", "django", "guest");
+const MADE = join(CACHE, "django");
+
+function readPyodide(name: string): Uint8Array {
+  return readFileSync(createRequire(import.meta.url).resolve(`pyodide/${name}`));
+}
+
+async function bundleGuest(): Promise<Uint8Array> {
+  const { outputFiles } = await build({
+    entryPoints: [join(GUEST, "index.ts")],
+    bundle: true,
+    write: false,
+    minify: true,
+    format: "iife",
+    target: "es2022",
+    logLevel: "error",
+    external: ["node:*", "ws"],
+    // Emscripten takes its path for browsers in Node too, so both run the same code and neither sees the real disk.
+    define: { "globalThis.process": "undefined", "globalThis.WorkerGlobalScope": "true", "import.meta.url": '""' },
+  });
+  return concatBytes(outputFiles.map((file) => file.contents));
+}
+
+/** Keeps the latest result under each name. */
+async function cached(name: string, inputs: Uint8Array[], make: () => Promise<Uint8Array>): Promise<Uint8Array> {
+  const path = join(MADE, `${name}.${contentHash(concatBytes(inputs))}`);
+  if (existsSync(path)) return readFileSync(path);
+  const made = await make();
+  for (const old of existsSync(MADE) ? readdirSync(MADE) : []) {
+    if (old.startsWith(`${name}.`)) rmSync(join(MADE, old), { force: true });
+  }
+  writeAtomically(path, made);
+  return made;
+}
+
+/** Importing Django takes most of the time, so that half is kept apart from the adapter, which changes more often. */
+function importDjango(files: InterpreterFiles, wheels: Files, adapter: Files): Promise<Uint8Array> {
+  const warmUp = Object.entries(adapter).filter(([path]) => path.includes("/warmup/"));
+  const inputs = [files.wasm, readFileSync(join(GUEST, "interpreter.ts")), ...Object.values(wheels)];
+  return cached("imported", [...inputs, ...warmUp.map(([, bytes]) => bytes)], async () => {
+    const python = await Interpreter.start(files, null);
+    python.run(WARM_UP.django);
+    return python.copyMemory();
+  });
+}
+
+export default async function buildDjango(out: AssetWriter): Promise<void> {
+  const allWheels = readWheels();
+  if (!allWheels) return console.warn(PYTHON_NEEDED);
+  const wheels = placeWheels(allWheels);
+  const adapter = readAdapter();
+  const contents = { ...wheels, ...adapter };
+  const library = await cached("library", Object.values(contents), async () => zipFiles(contents));
+  const files = { wasm: readPyodide("pyodide.asm.wasm"), stdlib: readPyodide("python_stdlib.zip"), library };
+  const inputs = [files.wasm, library, readFileSync(join(GUEST, "interpreter.ts"))];
+  const resume = async () => Interpreter.start(files, await importDjango(files, wheels, adapter));
+  const snapshot = await cached("snapshot", inputs, async () => {
+    const python = await resume();
+    python.run(WARM_UP.adapter);
+    return gzipSync(python.copyMemory());
+  });
+
+  out.add(ASSET_NAMES.guest, await bundleGuest());
+  out.add(ASSET_NAMES.wasm, files.wasm);
+  out.add(ASSET_NAMES.stdlib, files.stdlib);
+  out.add(ASSET_NAMES.library, library);
+  out.add(ASSET_NAMES.snapshot, snapshot);
+  out.add(ASSET_NAMES.licences, collectLicences(allWheels));
+}
