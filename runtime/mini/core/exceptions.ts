@@ -56,3 +56,4 @@ export class FieldError extends Exception {}
 
 /** The key in a form's `errors` for those that belong to no one field. */
 export const NON_FIELD_ERRORS = "__all__";
+export { ValidationError } from "./validation-error";

@@ -20,7 +20,7 @@ function readPart(bytes: Uint8Array): Part {
     throw new MultiPartParserError("Request max total header size exceeded.");
   }
   const headers = new Map<string, PartHeader>();
-  for (const line of head.slice(0, Math.max(end, 0)).matchAll(/(?:(?!\r\n)[^])+|\r\n/g)) {
+  for (const line of head.slice(0, Math.max(end, 0)).matchAll(/(?:(?!\r\n).)+|\r\n/gs)) {
     const text = decodeUtf8OrNull(bytes.subarray(line.index, line.index + line[0].length)) ?? "";
     const [main, params] = catching([ValueError], () => parseHeaderParameters(text), null) ?? [];
     const colon = main?.indexOf(":") ?? -1;

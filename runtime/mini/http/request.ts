@@ -1,5 +1,5 @@
 import { REMOVED_APIS } from "../../protocol/removed-apis";
-import type { AnonymousUser, User } from "../contrib/auth/models";
+import type { RequestUser } from "../contrib/auth/request-user";
 import type { SessionBase } from "../contrib/sessions/backends/base";
 import type { UploadedFile } from "../core/files/uploadedfile";
 import { BadSignature } from "../core/signing";
@@ -36,7 +36,7 @@ export class HttpRequest extends RequestAddress {
   /** This visitor's data, kept on the server between requests. `SessionMiddleware` adds it. */
   declare session: SessionBase;
   /** Who is logged in, or an `AnonymousUser`. `AuthenticationMiddleware` adds it. */
-  declare user: User | AnonymousUser;
+  declare user: RequestUser;
   /** Set it in a middleware, and this request is resolved with another URLconf than `ROOT_URLCONF`. */
   declare urlconf?: string | object;
 

@@ -33,7 +33,8 @@ function environOf({ method, url, headers }: WireRequest): Dict<string> {
     // `X_Token` could pose as `X-Token` in META, so Django's own server drops it.
     if (name.includes("_")) continue;
     const key = HttpHeaders.toWsgiName(name);
-    environ.set(key, environ.has(key) ? `${environ.require(key)},${value}` : value);
+    const separator = key === "HTTP_COOKIE" ? "; " : ",";
+    environ.set(key, environ.has(key) ? environ.require(key) + separator + value : value);
   }
   return environ;
 }

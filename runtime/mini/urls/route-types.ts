@@ -12,4 +12,4 @@ export type RouteCaptures<Route extends string> = Route extends `${string}<${inf
 /** `"^(?P<year>[0-9]{4})/$"` gives `{ year: string }`. */
 export type GroupCaptures<Regex> = Regex extends `${string}(?P<${infer Name}>${infer Rest}`
   ? { [Key in Name]: string } & GroupCaptures<Rest>
-  : unknown;
+  : { [index: number]: string };

@@ -39,7 +39,7 @@ class ShapeReader {
   hasAlternatives = false;
 
   constructor(pattern: string) {
-    this.tokens = (pattern.match(/\\?[^]/gu) ?? []).filter((token) => this.sample(token) !== "");
+    this.tokens = (pattern.match(/\\?./gsu) ?? []).filter((token) => this.sample(token) !== "");
   }
 
   private sample(token: string): string {

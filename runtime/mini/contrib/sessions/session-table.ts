@@ -1,7 +1,6 @@
 import { connection } from "../../db/connection";
 import { formatDateTime, parseStoredDateTime } from "../../db/stored-time";
 import { atomic } from "../../db/transaction";
-import { importModule } from "../../utils/module_loading";
 
 export type SessionRow = { key: string; data: string; expires: Date };
 
@@ -11,25 +10,16 @@ const KEY = `${TABLE}."session_key"`;
 const EXPIRES = `${TABLE}."expire_date"`;
 const SELECT = `SELECT ${KEY}, ${TABLE}."session_data", ${EXPIRES} FROM ${TABLE}`;
 
-function database(): typeof connection {
-  // Asking for the module has the engine fetch SQLite, when nothing in the project foretold the need.
-  if (!connection.isOpen) importModule("django.db.models");
-  return connection;
-}
-
 function select(condition: string, params: string[]): SessionRow[] {
-  return database()
-    .execute(`${SELECT} ${condition}`, params)
-    .rows.map(([key, data, expires]) => ({
-      key: String(key),
-      data: String(data),
-      expires: parseStoredDateTime(String(expires)),
-    }));
+  return connection.execute(`${SELECT} ${condition}`, params).rows.map(([key, data, expires]) => ({
+    key: String(key),
+    data: String(data),
+    expires: parseStoredDateTime(String(expires)),
+  }));
 }
 
 function write(sql: string, params: string[]): number {
-  const opened = database();
-  return atomic(() => opened.execute(sql, params).rowCount);
+  return atomic(() => connection.execute(sql, params).rowCount);
 }
 
 export const sessionTable = {
@@ -43,7 +33,7 @@ export const sessionTable = {
   has(key: string | null): boolean {
     const [condition, params] = key === null ? ["IS NULL", [1]] : ["= %s", [1, key]];
     return (
-      database().execute(`SELECT %s AS "a" FROM ${TABLE} WHERE ${KEY} ${condition} LIMIT 1`, params).rows.length > 0
+      connection.execute(`SELECT %s AS "a" FROM ${TABLE} WHERE ${KEY} ${condition} LIMIT 1`, params).rows.length > 0
     );
   },
 
@@ -60,7 +50,7 @@ export const sessionTable = {
 
   delete(key: string): void {
     if (select(`WHERE ${KEY} = %s LIMIT 21`, [key]).length === 0) return;
-    database().execute(`DELETE FROM ${TABLE} WHERE ${KEY} IN (%s)`, [key]);
+    connection.execute(`DELETE FROM ${TABLE} WHERE ${KEY} IN (%s)`, [key]);
   },
 
   deleteExpired(): void {

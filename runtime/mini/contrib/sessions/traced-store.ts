@@ -9,7 +9,7 @@ type Action = SessionStep["action"];
 /** Data as JSON for the inspector. Unlike the serializer it must not fail, whatever the session holds. */
 export function showData(data: unknown): string {
   try {
-    return dumps(data ?? {}, { ensureAscii: false, default: repr });
+    return dumps(data ?? {}, { ensureAscii: false, separators: [",", ":"], skipkeys: true, default: repr });
   } catch {
     return "{}";
   }

@@ -4,6 +4,7 @@ import { NotInMini } from "../../python/errors";
 import { py } from "../../python/values";
 import { Dict } from "../../utils/datastructures";
 import { SuspiciousFileOperation } from "../exceptions";
+import { File } from "./base";
 
 export type UploadDetails = {
   name: string;
@@ -25,9 +26,9 @@ function checkedName(given: string): string {
 }
 
 /** A file in `request.FILES`. Its name and its type are whatever the visitor's browser claims, so trust neither. */
-export class UploadedFile extends BytesIO {
-  /** Its length in bytes. */
-  readonly size: number;
+export class UploadedFile extends File {
+  /** Its name on the visitor's computer, without the folders. */
+  declare name: string;
   /** The type that the browser declared, such as `"image/png"`. */
   readonly contentType: string;
   /** The parameters of that type. Django gives their values as bytes. */
@@ -36,12 +37,11 @@ export class UploadedFile extends BytesIO {
   readonly charset: Uint8Array | null;
   /** The name of the form's field. */
   readonly fieldName: string | null;
-  #name: string;
+  readonly #size: number;
 
   constructor(content: Uint8Array, { name, contentType = "", fieldName = null, contentTypeExtra }: UploadDetails) {
-    super(content);
-    this.#name = checkedName(name);
-    this.size = content.length;
+    super(new BytesIO(content), checkedName(name));
+    this.#size = content.length;
     this.contentType = contentType;
     this.contentTypeExtra = new Dict(
       contentTypeExtra?.items().map(([key, value]) => [key, encodeUtf8(value)] as const),
@@ -50,22 +50,13 @@ export class UploadedFile extends BytesIO {
     this.fieldName = fieldName;
   }
 
-  /** Its name on the visitor's computer, without the folders. */
-  get name(): string {
-    return this.#name;
-  }
-
-  set name(name: string) {
-    this.#name = checkedName(name);
-  }
-
-  /** The open file behind it. */
-  get file(): BytesIO {
-    return this;
+  /** Its length in bytes. */
+  override get size(): number {
+    return this.#size;
   }
 
   /** The whole file, from its start, in pieces. Prefer it to `read`, which takes a large file into memory at once. */
-  *chunks(size: number | { chunkSize?: number | null } | null = null): Generator<Uint8Array> {
+  override *chunks(size: number | { chunkSize?: number | null } | null = null): Generator<Uint8Array> {
     const bytes = this.chunkBytes(size);
     this.seek(0);
     for (let chunk = this.read(bytes); chunk.length > 0; chunk = this.read(bytes)) yield chunk;
@@ -80,15 +71,9 @@ export class UploadedFile extends BytesIO {
     return (typeof size === "number" ? size : size?.chunkSize) || CHUNK_BYTES;
   }
 
-  /** Goes back to the start. */
-  open(): this {
-    this.seek(0);
-    return this;
-  }
-
   /** The remaining lines. */
   readlines(): Uint8Array[] {
-    return [...super[Symbol.iterator]()];
+    return [...this.file];
   }
 
   /** A loop over an upload gives all its lines, whether they end as on Unix, on Windows or on an old Mac. */
@@ -102,24 +87,12 @@ export class UploadedFile extends BytesIO {
     }
   }
 
-  override toString(): string {
-    return this.name;
-  }
-
-  [py.repr](): string {
+  override [py.repr](): string {
     return `<${this.constructor.name}: ${this.name} (${this.contentType})>`;
   }
 
   [py.peek](): string {
     return this[py.repr]();
-  }
-
-  [py.len](): number {
-    return this.size;
-  }
-
-  [py.bool](): boolean {
-    return true;
   }
 }
 

@@ -11,7 +11,7 @@ import { Dict } from "../datastructures";
 function splitParameters(line: string): [name: string, value: string][] {
   const pieces = [""];
   let quoted = false;
-  for (const [token] of line.matchAll(/\\"|[^]/g)) {
+  for (const [token] of line.matchAll(/\\"|./gs)) {
     if (token === '"') quoted = !quoted;
     if (token === ";" && !quoted) pieces.push("");
     else pieces[pieces.length - 1] += token;
@@ -76,7 +76,7 @@ export function parseEtags(header: string): string[] {
   if (strip(header) === "*") return ["*"];
   return header
     .split(",")
-    .map(strip)
+    .map((tag) => strip(tag))
     .filter((tag) => ETAG.test(tag));
 }
 

@@ -1,7 +1,7 @@
 import { ImproperlyConfigured } from "../../core/exceptions";
 import { type HttpRequest, HttpResponse, type HttpResponseBase, HttpResponseNotAllowed } from "../../http";
 import { AttributeError } from "../../python/errors";
-import { repr, tuple } from "../../python/values";
+import { equals, repr, tuple } from "../../python/values";
 import { traceViewClass } from "../../trace";
 import { type Captures, splitCaptures, type ViewFunction } from "../../urls/view-function";
 import { logResponse } from "../../utils/log";
@@ -10,13 +10,36 @@ import type { MaybePromise } from "../../utils/maybe-promise";
 const HTTP_METHODS = ["get", "post", "put", "patch", "delete", "head", "options", "trace"];
 
 /** What `asView` returns: a function view that remembers its class. */
-export type ClassView<Instance = View> = ViewFunction & { viewClass: new () => Instance; viewInitkwargs: object };
+export type ClassView = ViewFunction & { viewClass?: new () => View; viewInitkwargs?: object };
 
 type Members = Record<string, unknown>;
 
-/** Static fields, which a view reads through `this`, as Python reads class attributes through `self`. */
-function staticFields(viewClass: object): Members {
-  return viewClass === View ? {} : { ...staticFields(Object.getPrototypeOf(viewClass)), ...viewClass };
+type ViewClass = new () => View;
+
+/** The class, among `viewClass` and its ancestors, that declares each static field. */
+function staticOwners(viewClass: ViewClass): Map<string, ViewClass> {
+  if (viewClass === View) return new Map();
+  const own = Object.keys(viewClass).map((key) => [key, viewClass] as const);
+  return new Map([...staticOwners(Object.getPrototypeOf(viewClass)), ...own]);
+}
+
+const samples = new WeakMap<ViewClass, Members>();
+
+/** Fields exist only on instances, so one is made to look at, but only when there is no other way to know. */
+function sampleOf(viewClass: ViewClass): Members {
+  const sample = samples.get(viewClass) ?? (new viewClass() as unknown as Members);
+  samples.set(viewClass, sample);
+  return sample;
+}
+
+/** Lets a view read static fields through `this`, as Python reads class attributes through `self`. The nearest class wins. */
+function adoptStaticFields(instance: View): void {
+  const members = instance as unknown as Members;
+  for (const [key, owner] of staticOwners(instance.constructor as ViewClass)) {
+    const isOverridden =
+      Object.hasOwn(members, key) && !equals(members[key], sampleOf(Object.getPrototypeOf(owner))[key]);
+    if (!isOverridden) members[key] = Reflect.get(owner, key);
+  }
 }
 
 function isAsyncFunction(method: unknown): boolean {
@@ -24,16 +47,12 @@ function isAsyncFunction(method: unknown): boolean {
   return wrapped ? isAsyncFunction(wrapped) : (method as object).constructor.name === "AsyncFunction";
 }
 
-function checkInitkwargs(viewClass: new () => View, initkwargs: object): void {
-  // Fields exist only on instances, so one is made to look at, but only when there is no other way to know.
-  let sample: View | undefined;
+function checkInitkwargs(viewClass: ViewClass, initkwargs: object): void {
   for (const key of Object.keys(initkwargs)) {
     if (HTTP_METHODS.includes(key)) {
       throw new TypeError(`The method name ${key} is not accepted as a keyword argument to ${viewClass.name}().`);
     }
-    if (key in viewClass.prototype || Object.hasOwn(staticFields(viewClass), key)) continue;
-    sample ??= new viewClass();
-    if (key in sample) continue;
+    if (key in viewClass.prototype || staticOwners(viewClass).has(key) || key in sampleOf(viewClass)) continue;
     throw new TypeError(
       `${viewClass.name}() received an invalid keyword ${repr(key)}. as_view only accepts arguments that are already attributes of the class.`,
     );
@@ -73,15 +92,17 @@ export class View {
   /** The function to put in the URLconf. `initkwargs` replace fields of the class, for this one URL. */
   static asView(initkwargs: Record<string, unknown> = {}): ClassView {
     // biome-ignore lint/complexity/noThisInStatic: it is the subclass that is meant
-    const viewClass = this;
+    const viewClass = this as typeof View;
     checkInitkwargs(viewClass, initkwargs);
     // Read for its check alone.
     viewClass.viewIsAsync;
     traceViewClass(viewClass);
 
     const view: ViewFunction = (request, captures = {}) => {
+      const instance = new viewClass(initkwargs);
+      adoptStaticFields(instance);
       // A subclass's fields are set after this class's constructor has run, so the arguments are set again.
-      const instance = Object.assign(new viewClass(initkwargs), staticFields(viewClass), initkwargs);
+      Object.assign(instance, initkwargs);
       instance.setup(request, captures);
       if (!("request" in instance)) {
         throw new AttributeError(

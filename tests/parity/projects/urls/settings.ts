@@ -1,0 +1,1 @@
+export const MIDDLEWARE = ["django.middleware.common.CommonMiddleware"];
