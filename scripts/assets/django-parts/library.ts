@@ -20,7 +20,8 @@ const LEFT_OUT = [
 /** The wheels' files where the engine's Python looks for them. The time zones go where a server has them. */
 export function placeWheels(wheels: Files): Files {
   const kept = Object.entries(wheels).filter(([path]) => !LEFT_OUT.some((pattern) => pattern.test(path)));
-  const place = (path: string) => (path.startsWith("tzdata/") ? path.replace("tzdata", "usr/share") : SITE_PACKAGES + path);
+  const place = (path: string) =>
+    path.startsWith("tzdata/") ? path.replace("tzdata", "usr/share") : SITE_PACKAGES + path;
   return Object.fromEntries(kept.map(([path, bytes]) => [place(path), bytes]));
 }
 

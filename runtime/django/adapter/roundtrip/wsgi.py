@@ -57,7 +57,9 @@ class Exchange:
         finally:
             response.close()
 
-    def start_response(self, status: str, headers: list[tuple[str, str]], exc_info: object = None) -> Callable[[bytes], None]:
+    def start_response(
+        self, status: str, headers: list[tuple[str, str]], exc_info: object = None
+    ) -> Callable[[bytes], None]:
         code, _, reason = status.partition(" ")
         # Django leaves a space before each cookie, which is no part of a header's value on the wire.
         pairs = [[name, _as_bytes(value.lstrip(" ") if name == "Set-Cookie" else value)] for name, value in headers]

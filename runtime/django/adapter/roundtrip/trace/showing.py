@@ -43,14 +43,20 @@ def _show(value: Any, depth: int) -> str:
         return f"<{kind.__name__}>"
     if issubclass(kind, QuerySet):
         rows = vars(value)["_result_cache"]
-        return f"<QuerySet of {value.model.__name__}, not run yet>" if rows is None else f"<QuerySet {_show(rows, depth)}>"
+        return (
+            f"<QuerySet of {value.model.__name__}, not run yet>" if rows is None else f"<QuerySet {_show(rows, depth)}>"
+        )
     if issubclass(kind, dict):
-        pairs = [f"{_show(key, depth + 1)}: {_show(item, depth + 1)}" for key, item in islice(dict.items(value), MAX_ITEMS)]
+        pairs = [
+            f"{_show(key, depth + 1)}: {_show(item, depth + 1)}" for key, item in islice(dict.items(value), MAX_ITEMS)
+        ]
         text = "{" + _join(pairs, dict.__len__(value)) + "}"
         return f"<{kind.__name__}: {text}>" if issubclass(kind, MultiValueDict) else text
     if kind in (list, tuple, set) and value:
         items = _join([_show(item, depth + 1) for item in islice(value, MAX_ITEMS)], len(value))
-        return f"[{items}]" if kind is list else f"{{{items}}}" if kind is set else f"({items}{',' * (len(value) == 1)})"
+        return (
+            f"[{items}]" if kind is list else f"{{{items}}}" if kind is set else f"({items}{',' * (len(value) == 1)})"
+        )
     return repr(value) if kind in (list, tuple, set) else f"<{kind.__name__}>"
 
 
