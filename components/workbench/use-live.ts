@@ -1,0 +1,49 @@
+import { useCallback, useEffect, useRef, useState } from "react";
+import { useLanguage } from "@/components/site/preferences";
+import type { Live, WorkbenchApi } from "./context";
+import type { Session } from "./session/session";
+import type { View, WorkbenchSpec } from "./spec";
+
+type Loading = Pick<WorkbenchApi, "live" | "withSession"> & { failed: boolean };
+
+/** Kept, so that the next lesson's workbench appears without a wait. */
+let loadedParts: Live["parts"] | null = null;
+
+/** Loads the workbench's script, and keeps one session open for this page and the chosen language. */
+export function useLive(spec: WorkbenchSpec, showView: (view: View) => void): Loading {
+  const language = useLanguage();
+  const [parts, setParts] = useState(loadedParts);
+  const [live, setLive] = useState<Live | null>(null);
+  const [failed, setFailed] = useState(false);
+  const current = useRef<Session | null>(null);
+  const waiting = useRef<((session: Session) => unknown)[]>([]);
+
+  useEffect(() => {
+    import("./live").then(
+      (module) => {
+        loadedParts = module;
+        setParts(() => module);
+      },
+      () => setFailed(true),
+    );
+  }, []);
+
+  useEffect(() => {
+    if (!parts) return;
+    const session = parts.openSession(spec, language, showView);
+    current.current = session;
+    setLive({ parts, session });
+    for (const action of waiting.current.splice(0)) action(session);
+    return () => {
+      current.current = null;
+      session.close();
+    };
+  }, [parts, spec, language, showView]);
+
+  const withSession = useCallback<WorkbenchApi["withSession"]>((action) => {
+    if (current.current) action(current.current);
+    else waiting.current.push(action);
+  }, []);
+
+  return { live, withSession, failed };
+}
