@@ -37,6 +37,8 @@ export type CheckResult = {
   failure: Failure | null;
   /** The foreseen mistake whose symptom was seen, with its message in the engine's language. Show it first. */
   mistake: { name: string; message: string } | null;
+  /** For authors: the check's other foreseen mistakes, each with how the failure differs from its symptom. */
+  unseen: Record<string, string>;
   exchanges: Exchange[];
 };
 

@@ -1,4 +1,4 @@
-import type { Header, WireRequest } from "../protocol/http";
+import type { WireRequest } from "../protocol/http";
 import type { Reply } from "../protocol/reply";
 
 export type Field = [name: string, value: string];
