@@ -1,10 +1,15 @@
 import { CLAIM_MESSAGE } from "../transport/address";
 import { isForEngine, unanswered } from "./engine-requests";
 import { scope } from "./events";
+import { answerForSite } from "./saved-files";
 
 // msw would take every request of the page on a detour through the page. It is given only those for an engine.
 scope.addEventListener("fetch", (event) => {
-  if (!isForEngine(event.request)) event.stopImmediatePropagation();
+  const { request } = event;
+  if (isForEngine(request)) return;
+  event.stopImmediatePropagation();
+  if (request.method === "GET" && request.url.startsWith(scope.registration.scope))
+    event.respondWith(answerForSite(request));
 });
 
 scope.addEventListener("message", (event) => {

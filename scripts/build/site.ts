@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { contentFaults } from "@/course/validate";
 import type { Manifest } from "@/runtime/protocol/manifest";
 import { buildAssets } from "../assets";
-import { AssetWriter } from "../assets/writer";
+import { AssetWriter, contentHash } from "../assets/writer";
 import { run } from "../command";
 import { ASSETS, OUT } from "../paths";
 import { bundleCommandLine } from "./command-line";
 import { precompress } from "./compress";
+import { writeFileList } from "./file-list";
 import { filesUnder } from "./files";
 import { basePath, readStamp, sourcesHash, writeStamp } from "./stamp";
 
@@ -34,10 +35,12 @@ export async function buildSite(): Promise<boolean> {
   removeAssetsOfEarlierBuilds(manifest);
   const manifestFile = new AssetWriter(ASSETS).add("manifest.json", JSON.stringify(manifest));
 
-  const env = { BASE_PATH: basePath(), NEXT_PUBLIC_ASSET_MANIFEST: manifestFile };
+  const id = contentHash(sources + manifestFile);
+  const env = { BASE_PATH: basePath(), NEXT_PUBLIC_ASSET_MANIFEST: manifestFile, NEXT_PUBLIC_BUILD: id };
   if (!(await run("next", ["build"], env)).ok) return false;
   await bundleCommandLine();
   await precompress(OUT);
+  writeFileList(id, manifest);
   writeStamp({ basePath: basePath(), sources, python: hasPython(manifest) });
   return true;
 }
