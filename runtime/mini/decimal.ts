@@ -170,6 +170,11 @@ export class Decimal {
     return (this.negative ? -this.coefficient : this.coefficient) * powerOfTen(this.exponent - exponent);
   }
 
+  /** What `JsonResponse` writes for it. */
+  toJSON(): string {
+    return this.toString();
+  }
+
   [py.repr](): string {
     return `Decimal('${this.toString()}')`;
   }

@@ -113,6 +113,11 @@ export class date {
     return this.isoformat();
   }
 
+  /** What `JsonResponse` writes for it. */
+  toJSON(): string {
+    return this.isoformat();
+  }
+
   [py.repr](): string {
     return `datetime.date(${this.year}, ${this.month}, ${this.day})`;
   }

@@ -6,12 +6,17 @@ export function str(value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value !== "object" || value === null) return repr(value);
   if (value instanceof String) return value.valueOf();
-  const special = protocolsOf(value);
-  if (special[py.unwrap]) return str(unwrapLazy(value));
-  if (special[py.str]) return str(special[py.str]?.());
+  if (protocolsOf(value)[py.unwrap]) return str(unwrapLazy(value));
+  const own = ownText(value);
+  if (own !== undefined) return str(own);
   if (value instanceof Date) return isoformat(value, " ");
-  if (value instanceof Error) return value.message;
-  return definesToString(value) ? str(value.toString()) : repr(value);
+  return value instanceof Error ? value.message : repr(value);
+}
+
+/** What the object's own `__str__` or `toString` returns, which may be a safe string; undefined if it has neither. */
+export function ownText(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return undefined;
+  return protocolsOf(value)[py.str]?.() ?? (definesToString(value) ? value.toString() : undefined);
 }
 
 const BUILT_IN_TO_STRING = new Set<unknown>([
@@ -21,6 +26,7 @@ const BUILT_IN_TO_STRING = new Set<unknown>([
 ]);
 
 function definesToString(value: object): boolean {
+  if (value instanceof Date) return false;
   return typeof value.toString === "function" && !BUILT_IN_TO_STRING.has(value.toString) && !isPlainObject(value);
 }
 

@@ -39,6 +39,11 @@ export class time {
     return this.isoformat();
   }
 
+  /** What `JsonResponse` writes for it. */
+  toJSON(): string {
+    return this.isoformat().slice(0, 12);
+  }
+
   [py.repr](): string {
     const parts = [this.hour, this.minute];
     if (this.second || this.microsecond) parts.push(this.second);

@@ -70,6 +70,16 @@ export class timedelta {
     return `${days}${Math.floor(this.seconds / 3600)}:${two(this.seconds / 60)}:${two(this.seconds)}${fraction}`;
   }
 
+  /** What `JsonResponse` writes for it. */
+  toJSON(): string {
+    if (this.days < 0) {
+      const { days, seconds, microseconds } = this;
+      return `-${new timedelta({ days: -days, seconds: -seconds, microseconds: -microseconds }).toJSON()}`;
+    }
+    const [hours, minutes, seconds] = (this.toString().split(" ").at(-1) ?? "").split(":");
+    return `P${this.days}DT${hours?.padStart(2, "0")}H${minutes}M${seconds}S`;
+  }
+
   [py.repr](): string {
     const units = (["days", "seconds", "microseconds"] as const).filter((unit) => this[unit]);
     return `datetime.timedelta(${units.map((unit) => `${unit}=${this[unit]}`).join(", ") || 0})`;
