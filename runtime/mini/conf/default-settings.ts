@@ -1,6 +1,12 @@
 type Options = Record<string, unknown>;
 
-export type TemplateSetting = { BACKEND: string; NAME?: string; DIRS?: string[]; APP_DIRS?: boolean; OPTIONS?: Options };
+export type TemplateSetting = {
+  BACKEND: string;
+  NAME?: string;
+  DIRS?: string[];
+  APP_DIRS?: boolean;
+  OPTIONS?: Options;
+};
 export type CacheSetting = { BACKEND: string; LOCATION?: string; TIMEOUT?: number | null } & Options;
 
 const BASE_DIR: string = "/srv/app";
@@ -14,6 +20,7 @@ const site = () => ({
   SECRET_KEY: "roundtrip-insecure-key",
   SECRET_KEY_FALLBACKS: list(),
   SIGNING_BACKEND: "django.core.signing.TimestampSigner",
+  SIGNED_COOKIE_LEGACY_SALT_FALLBACK: true,
   ALLOWED_HOSTS: [".example.test"],
   INTERNAL_IPS: list(),
   ROOT_URLCONF: "app.urls",

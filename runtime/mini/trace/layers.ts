@@ -52,7 +52,11 @@ export function tracedBoundMethod<Fn extends AnyFunction>(instance: object, meth
 /** Makes `setup`, `dispatch` and the handlers of a class and of its ancestors record steps, through `super` too. */
 export function traceViewClass(viewClass: { prototype: object }): void {
   let prototype = viewClass.prototype as Record<string, unknown>;
-  for (; prototype !== Object.prototype && !tracedClasses.has(prototype); prototype = Object.getPrototypeOf(prototype)) {
+  for (
+    ;
+    prototype !== Object.prototype && !tracedClasses.has(prototype);
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
     tracedClasses.add(prototype);
     for (const name of TRACED_METHODS) {
       const method: unknown = Object.getOwnPropertyDescriptor(prototype, name)?.value;
@@ -62,4 +66,3 @@ export function traceViewClass(viewClass: { prototype: object }): void {
     }
   }
 }
-

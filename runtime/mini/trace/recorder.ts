@@ -94,3 +94,8 @@ export function clip(text: string): string {
   const characters = Array.from(text.slice(0, 2 * limit + 2));
   return characters.length <= limit ? text : `${characters.slice(0, limit - 1).join("")}…`;
 }
+
+/** The outermost steps so far. */
+export function recordedSteps(): TraceStep[] {
+  return recording?.trace.steps ?? [];
+}

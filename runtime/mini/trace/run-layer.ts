@@ -1,9 +1,131 @@
-import type { LayerStep } from "../../protocol/trace";
+import type { SourceLocation } from "../../protocol/problem";
+import type { LayerStep, TraceStep } from "../../protocol/trace";
+import { type MaybePromise, settle } from "../utils/maybe-promise";
+import {
+  isResponse,
+  type RequestSnapshot,
+  type ResponseSnapshot,
+  requestChanges,
+  responseChanges,
+  snapshotRequest,
+  snapshotResponse,
+} from "./changes";
+import { enter, openSteps, record, recordedSteps } from "./recorder";
 
 export type LayerLabel = Pick<LayerStep, "kind" | "name" | "source">;
 
-export function runLayer<Result>(_label: () => LayerLabel, _request: unknown, work: () => Result): Result {
-  return work();
+type OpenLayer = {
+  step: LayerStep;
+  request: object;
+  /** Null once the request has been passed on. */
+  onEntry: RequestSnapshot | null;
+  fromInside?: ResponseSnapshot;
+  /** Whether the layer was handed a promise by what it called. */
+  gotPromise?: boolean;
+};
+
+const AWAIT_ADVICE =
+  "Something inside this is `async`, so the call gave a promise and not yet a response. Make this function `async`, and `await` the call.";
+
+const layers = new WeakMap<TraceStep, OpenLayer>();
+let reasonGiven: string | undefined;
+
+function innermost(matches: (step: TraceStep) => boolean = () => true): OpenLayer | undefined {
+  const step = openSteps().findLast((open) => layers.has(open) && matches(open));
+  return step && layers.get(step);
 }
 
-export function turnBack(_reason: string): void {}
+/** Says why the response that is about to be returned stands in place of the view's. */
+export function turnBack(reason: string): void {
+  reasonGiven = reason;
+}
+
+function markTurnedBack(step: LayerStep, status: number): void {
+  step.turnedBack = reasonGiven ?? `It answered ${status} without passing the request on.`;
+  reasonGiven = undefined;
+}
+
+/** For a middleware whose `processView` answered, long after it had passed the request on. */
+export function turnedBackBy(middleware: string, response: unknown): void {
+  const layer = innermost((step) => step.kind === "middleware" && step.name === middleware);
+  if (layer && isResponse(response)) markTurnedBack(layer.step, response.statusCode);
+}
+
+function noteRequestChanges(layer: OpenLayer): void {
+  if (layer.onEntry) layer.step.requestChanges = requestChanges(layer.onEntry, layer.request);
+  layer.onEntry = null;
+}
+
+/** Runs `work` as what the innermost open layer passes the request on to. */
+export function passOn<Result>(work: () => Result): Result {
+  const outer = innermost();
+  if (!outer) return work();
+  noteRequestChanges(outer);
+  const cameBack = (value: unknown): unknown => {
+    if (isResponse(value)) outer.fromInside = snapshotResponse(value);
+    return value;
+  };
+  const result = work();
+  outer.gotPromise = result instanceof Promise;
+  return (result instanceof Promise ? result.then(cameBack) : cameBack(result)) as Result;
+}
+
+function finish(layer: OpenLayer, value: unknown): void {
+  const { step, onEntry, fromInside } = layer;
+  noteRequestChanges(layer);
+  if (!isResponse(value)) return;
+  step.status = value.statusCode;
+  if (fromInside) step.responseChanges = responseChanges(fromInside, snapshotResponse(value));
+  if (!onEntry) return;
+  const guards = step.kind === "middleware" || step.kind === "decorator";
+  if (guards || (reasonGiven && step.kind === "method")) markTurnedBack(step, value.statusCode);
+}
+
+function recordLayer(label: () => LayerLabel, request: object, work: () => unknown): unknown {
+  const step = record(
+    (): LayerStep => ({ ...label(), requestChanges: [], responseChanges: [], status: null, steps: [] }),
+  );
+  if (!step) return work();
+  const layer: OpenLayer = { step, request, onEntry: snapshotRequest(request) };
+  layers.set(step, layer);
+  const leave = enter(step);
+  return settle(
+    work as () => MaybePromise<unknown>,
+    (value) => {
+      leave();
+      finish(layer, value);
+      return value;
+    },
+    (error) => {
+      const stillWaiting = layer.gotPromise && openSteps().at(-1) !== step;
+      leave();
+      noteRequestChanges(layer);
+      if (stillWaiting && error instanceof TypeError) Object.assign(error, { advice: AWAIT_ADVICE });
+      throw error;
+    },
+  );
+}
+
+const isRequest = (value: unknown): value is object => typeof value === "object" && value !== null && "META" in value;
+
+/** Records `work` as a layer inside the innermost open one. It is no layer unless `request` is a request. */
+export function runLayer<Result>(label: () => LayerLabel, request: unknown, work: () => Result): Result {
+  return isRequest(request) ? (passOn(() => recordLayer(label, request, work)) as Result) : work();
+}
+
+/** Records a layer that the open one does not pass the request on to, such as the view that makes an error page. */
+export function runAside<Result>(label: () => LayerLabel, request: object, work: () => Result): Result {
+  return recordLayer(label, request, work) as Result;
+}
+
+/** The innermost of the learner's layers that has just ended without a response. */
+export function sourceOfSilence(): SourceLocation | undefined {
+  let source: SourceLocation | undefined;
+  let steps = openSteps().at(-1)?.steps ?? recordedSteps();
+  for (;;) {
+    const last = steps.findLast((step): step is LayerStep => "status" in step && !step.name.endsWith(".setup"));
+    if (!last || last.status !== null) return source;
+    source = last.source ?? source;
+    steps = last.steps;
+  }
+}

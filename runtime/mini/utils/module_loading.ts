@@ -12,7 +12,8 @@ export function findModule(dottedPath: string): ModuleExports | null {
 export function importModule<Module = ModuleExports>(dottedPath: string): Module {
   const found = findModule(dottedPath);
   if (found) return found as Module;
-  throw new ModuleNotFoundError(`No module named '${dottedPath}'`);
+  const importFault = { specifier: dottedPath };
+  throw Object.assign(new ModuleNotFoundError(`No module named '${dottedPath}'`), { importFault });
 }
 
 /** What a dotted path such as `"app.middleware.timing"` names. The name is tried as written, then in camel case. */
@@ -22,6 +23,11 @@ export function importString<Value = unknown>(dottedPath: string): Value {
   const [path, name] = [dottedPath.slice(0, dot), dottedPath.slice(dot + 1)];
   const module = importModule(path);
   const key = [name, camelCase(name)].find((spelling) => Object.hasOwn(module, spelling));
-  if (key === undefined) throw new ImportError(`Module "${path}" does not define a "${name}" attribute/class`);
-  return module[key] as Value;
+  if (key !== undefined) return module[key] as Value;
+  const specifier = path
+    .replaceAll(".", "/")
+    .replace(/^django/, "mini")
+    .replace(/^app/, ".");
+  const importFault = { specifier, name: camelCase(name), available: Object.keys(module) };
+  throw Object.assign(new ImportError(`Module "${path}" does not define a "${name}" attribute/class`), { importFault });
 }

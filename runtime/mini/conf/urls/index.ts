@@ -1,0 +1,1 @@
+export { include } from "../../urls";

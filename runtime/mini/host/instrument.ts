@@ -1,0 +1,55 @@
+import type { AnyNode, Class, Node, Program } from "acorn";
+import { ancestor } from "acorn-walk";
+import type MagicString from "magic-string";
+import { DEFINITION_MARK, LOADER } from "../guest/program";
+import type { Definition } from "../lifecycle/bridge";
+import { findWrappers } from "./find-wrappers";
+import type { Locate } from "./module-syntax";
+
+const comment = (definition: Definition): string =>
+  `${DEFINITION_MARK}${JSON.stringify(definition).replaceAll("*", "\\u002a")}*/`;
+
+/** esbuild turns a class that mentions itself into `const _Name = class _Name`. */
+function className(node: Class, parent: AnyNode | undefined): string {
+  const variable = parent?.type === "VariableDeclarator" && parent.id.type === "Identifier" ? parent.id.name : "";
+  const name = node.id?.name ?? variable;
+  return node.type === "ClassExpression" ? name.replace(/^_/, "") : name;
+}
+
+/**
+ * Prepares the learner's code for the trace and for error reports, without changing what it does:
+ * - each function and class ends in a comment that says where it was written, which `toString` later reveals;
+ * - a decorator's wrapper calls the view inside through the trace;
+ * - `module.name` first checks that the module has that name.
+ */
+export function instrument(tree: Program, code: MagicString, locate: Locate, importedNames: Set<string>): void {
+  const surround = (node: Node, before: string, after: string): void => {
+    code.prependRight(node.start, before).appendLeft(node.end, after);
+  };
+  const wrappers = findWrappers(tree);
+  for (const { callees } of wrappers.values()) for (const callee of callees) surround(callee, `${LOADER}.traced(`, ")");
+
+  // The walk visits children first, so what is added for an outer node ends up outside.
+  ancestor(tree, {
+    MemberExpression({ object, property, computed, optional }) {
+      if (computed || optional || object.type !== "Identifier" || property.type !== "Identifier") return;
+      if (importedNames.has(object.name)) surround(object, `(${LOADER}.having(`, `, "${property.name}"))`);
+    },
+    Function(node, _, ancestors) {
+      const path = ancestors as AnyNode[];
+      const parent = path.at(-2);
+      const method = parent?.type === "MethodDefinition" && !parent.static ? parent : null;
+      const classIndex = path.findLastIndex(({ type }) => type === "ClassDeclaration" || type === "ClassExpression");
+      const mark = comment({
+        source: locate(method?.key ?? node),
+        owner: method ? className(path[classIndex] as Class, path[classIndex - 1]) : undefined,
+        decorator: wrappers.get(node)?.decorator,
+      });
+      if (node.body.type === "BlockStatement") code.prependRight(node.body.end - 1, mark);
+      else code.prependRight(node.body.start, "(").appendLeft(node.body.end, `${mark})`);
+    },
+    Class(node) {
+      code.prependRight(node.body.end - 1, comment({ source: locate(node) }));
+    },
+  });
+}

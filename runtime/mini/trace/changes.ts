@@ -1,0 +1,72 @@
+import { LIMITS } from "../../protocol/limits";
+import type { Change } from "../../protocol/trace";
+import type { HttpResponse, HttpResponseBase } from "../http";
+import { peek } from "../python/peek";
+import { clip } from "./recorder";
+
+export type RequestSnapshot = Map<string, unknown>;
+
+export type ResponseSnapshot = {
+  status: string;
+  headers: Map<string, string>;
+  cookies: Map<string, string>;
+  body: Uint8Array | null;
+};
+
+export function isResponse(value: unknown): value is HttpResponseBase {
+  return typeof value === "object" && value !== null && "statusCode" in value && "cookies" in value;
+}
+
+function differences<Value>(
+  what: Change["what"],
+  before: Map<string, Value>,
+  after: Map<string, Value>,
+  show: (value: Value) => string,
+): Change[] {
+  const shown = (values: Map<string, Value>, name: string) =>
+    values.has(name) ? show(values.get(name) as Value) : null;
+  return [...new Set([...after.keys(), ...before.keys()])]
+    .filter((name) => before.has(name) !== after.has(name) || !Object.is(before.get(name), after.get(name)))
+    .map((name) => ({ what, name, before: shown(before, name), after: shown(after, name) }));
+}
+
+/** The request's public attributes. Getters are left alone, since reading one may load something. */
+export function snapshotRequest(request: object): RequestSnapshot {
+  const attributes = Object.keys(request).filter((name) => !name.startsWith("_"));
+  return new Map(attributes.map((name) => [`request.${name}`, Object.getOwnPropertyDescriptor(request, name)?.value]));
+}
+
+export function requestChanges(before: RequestSnapshot, request: object): Change[] {
+  return differences("attribute", before, snapshotRequest(request), (value) => peek(value, LIMITS.traceValueLength));
+}
+
+export function snapshotResponse(response: HttpResponseBase): ResponseSnapshot {
+  const hasBody = !response.streaming && (response as { isRendered?: boolean }).isRendered !== false;
+  return {
+    status: String(response.statusCode),
+    headers: new Map(response.items()),
+    cookies: new Map(response.cookies.items().map(([name, morsel]) => [name, morsel.outputString()])),
+    body: hasBody ? (response as HttpResponse).content : null,
+  };
+}
+
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
+}
+
+export function responseChanges(before: ResponseSnapshot, after: ResponseSnapshot): Change[] {
+  const changes: Change[] = [];
+  if (before.status !== after.status)
+    changes.push({ what: "status", name: "", before: before.status, after: after.status });
+  changes.push(...differences("header", before.headers, after.headers, clip));
+  changes.push(...differences("cookie", before.cookies, after.cookies, clip));
+  if (before.body && after.body && !sameBytes(before.body, after.body)) {
+    changes.push({
+      what: "body",
+      name: "",
+      before: `${before.body.length} bytes`,
+      after: `${after.body.length} bytes`,
+    });
+  }
+  return changes;
+}
