@@ -1,21 +1,23 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
+import type { Project } from "@/runtime/protocol/project";
 import { ContentError } from "./content-error";
 import { frontMatterOf, headingSchema } from "./front-matter";
 import { readLessonFolder } from "./lesson";
 import { readPage } from "./page";
-import { readTextFile, subfolders } from "./project-folder";
+import { readProject, readTextFile, subfolders } from "./project-folder";
 import type { Chapter, Lesson, LessonSummary, Page } from "./types";
 import { readYamlFile } from "./yaml-file";
 
 /** Relative to the working directory, which is the project's root during a build. The command line passes its own. */
 export const CONTENT = "content";
 const REFERENCE = "reference";
+const PLAYGROUND = "playground";
 
 export type NumberedFolder = { number: number; slug: string; folder: string };
 
 async function numberedFolders(parent: string): Promise<NumberedFolder[]> {
-  const names = (await subfolders(parent)).filter((name) => name !== REFERENCE);
+  const names = (await subfolders(parent)).filter((name) => name !== REFERENCE && name !== PLAYGROUND);
   const folders = names.map((name) => {
     const folder = join(parent, name);
     const [, number, slug] = /^(\d+)-([a-z0-9]+(?:-[a-z0-9]+)*)$/.exec(name) ?? [];
@@ -81,4 +83,8 @@ export async function listReference(content = CONTENT): Promise<LessonSummary[]>
 
 export function readReference(slug: string, content = CONTENT): Promise<Page> {
   return readPage(slug, join(content, REFERENCE, slug), "page.mdx", "project");
+}
+
+export function readPlaygroundStarter(content = CONTENT): Promise<Project> {
+  return readProject(join(content, PLAYGROUND, "starter"));
 }

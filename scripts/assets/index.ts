@@ -9,6 +9,7 @@ const GROUPS: Record<string, () => Promise<{ default: AssetGroup }>> = {
   mini: () => import("./mini"),
   django: () => import("./django"),
   monaco: () => import("./monaco"),
+  preview: () => import("./preview"),
 };
 
 const MANIFEST = join(ASSETS, "manifest.json");

@@ -1,0 +1,69 @@
+import { ArrowLeftRight, History, PanelRightOpen } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/feedback";
+import { useInspectorState } from "../context";
+import { RequestSummary } from "../parts/request-summary";
+import { Scroller } from "../parts/section";
+import { selectedEntry } from "../store/state";
+import { ExchangeMenu } from "./exchange-menu";
+import { HistoryList } from "./history-list";
+import { Provenance } from "./provenance";
+import { RequestView } from "./request-view";
+import { ResponseView } from "./response-view";
+
+/** `onInspect` is given while no panel is open. */
+export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }): ReactNode {
+  const entry = useInspectorState(selectedEntry);
+  const count = useInspectorState((state) => state.entries.length);
+  const [listing, setListing] = useState(false);
+  return (
+    <div className="@container flex h-full min-h-0 flex-col">
+      <div className="flex h-[calc(2.25rem+1px)] shrink-0 items-center gap-0.5 border-b bg-panel pr-1 pl-3">
+        <div className="mr-auto flex min-w-0 items-center gap-2">
+          {entry ? <RequestSummary entry={entry} /> : <span className="text-muted text-xs">No request yet</span>}
+        </div>
+        {entry && <ExchangeMenu entry={entry} />}
+        <Button
+          size="sm"
+          variant="ghost"
+          aria-label="History"
+          aria-expanded={listing}
+          onPress={() => setListing(!listing)}
+          className={listing ? "bg-sunken text-ink!" : ""}
+        >
+          <History aria-hidden />
+          <span className="@max-xs:hidden">History</span>
+          {count > 0 && <span className="font-normal tabular-nums">{count}</span>}
+        </Button>
+        {onInspect && (
+          <Button size="sm" variant="ghost" onPress={onInspect}>
+            <PanelRightOpen aria-hidden />
+            Inspect
+          </Button>
+        )}
+      </div>
+      {listing && <HistoryList />}
+      {entry && <Provenance entry={entry} />}
+      <div className="flex min-h-0 flex-1 flex-col @2xl:flex-row">
+        {entry && (
+          <Scroller
+            label="Request"
+            className="max-h-[42%] shrink-0 border-b @2xl:max-h-none @2xl:w-2/5 @2xl:border-r @2xl:border-b-0"
+          >
+            <RequestView key={entry.sent.id} entry={entry} />
+          </Scroller>
+        )}
+        <Scroller key={entry?.sent.id} label="Response" className="min-h-0 min-w-0 flex-1">
+          {entry ? (
+            <ResponseView entry={entry} />
+          ) : (
+            <EmptyState icon={ArrowLeftRight} title="Nothing has been sent">
+              Press Send. The request and the response appear here, just as they travel.
+            </EmptyState>
+          )}
+        </Scroller>
+      </div>
+    </div>
+  );
+}
