@@ -7,6 +7,7 @@ import { buildModules, MINI } from "./mini-build/modules";
 import { exportedNames, typeNames } from "./mini-build/names";
 import { SQLITE_ASSET, splitIntoParts } from "./mini-build/parts";
 import { addStarters } from "./mini-build/starters";
+import { editorTypes } from "./mini-build/types";
 import { type AssetWriter, contentHash } from "./writer";
 
 const packageFile = (path: string): Uint8Array => readFileSync(createRequire(import.meta.url).resolve(path));
@@ -31,7 +32,13 @@ async function buildGuest(): Promise<string> {
 }
 
 export default async function buildMini(out: AssetWriter): Promise<void> {
-  const [guest, modules, names] = await Promise.all([buildGuest(), buildModules(), exportedNames(), addStarters(out)]);
+  const [guest, modules, names, types] = await Promise.all([
+    buildGuest(),
+    buildModules(),
+    exportedNames(),
+    editorTypes(),
+    addStarters(out),
+  ]);
   const catalog: Catalog = { compiler: compilerVersion(), parts: splitIntoParts(modules), typeNames: typeNames() };
   for (const [name, part] of Object.entries(catalog.parts)) {
     out.add(partAsset(name), JSON.stringify(Object.fromEntries(part.modules.map((id) => [id, modules.get(id)?.code]))));
@@ -39,6 +46,7 @@ export default async function buildMini(out: AssetWriter): Promise<void> {
   out.add("mini/guest.js", guest);
   out.add(CATALOG_ASSET, JSON.stringify(catalog));
   out.add(NAMES_ASSET, JSON.stringify(names));
+  out.add("mini/types.json", JSON.stringify(types));
   out.add(ESBUILD_ASSET, packageFile("esbuild-wasm/esbuild.wasm"));
   out.add(SQLITE_ASSET, packageFile("sql.js/dist/sql-wasm-browser.wasm"));
 }

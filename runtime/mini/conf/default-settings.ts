@@ -9,7 +9,7 @@ export type TemplateSetting = {
 };
 export type CacheSetting = { BACKEND: string; LOCATION?: string; TIMEOUT?: number | null } & Options;
 
-const BASE_DIR: string = "/srv/app";
+const BASE_DIR: string = "/project";
 const orNull = <T>(value: T | null = null): T | null => value;
 const list = <T = string>(...items: NoInfer<T>[]): T[] => items;
 
@@ -134,7 +134,7 @@ const storage = () => ({
   STATIC_ROOT: orNull<string>(),
   STATICFILES_DIRS: list<string | readonly [prefix: string, folder: string]>(),
   MEDIA_URL: "/media/",
-  MEDIA_ROOT: "/srv/media",
+  MEDIA_ROOT: `${BASE_DIR}/media`,
   EMAIL_BACKEND: "django.core.mail.backends.locmem.EmailBackend",
   DEFAULT_FROM_EMAIL: "webmaster@localhost",
   SERVER_EMAIL: "root@localhost",

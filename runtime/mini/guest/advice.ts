@@ -33,7 +33,8 @@ const RULES: Rule[] = [
     REMOVED_APIS.uploadAsDict.advice.typescript,
   (message, code) => {
     if (!/^class constructors? .*(without|with) 'new'/i.test(message)) return null;
-    const name = /^Class constructor (\w+)/.exec(message)?.[1] ?? /(?<!new\s+(?:\w+\.)*)\b([A-Z]\w*)\(/.exec(code)?.[1];
+    const name =
+      /^Class constructor _?(\w+)/.exec(message)?.[1] ?? /(?<!new\s+(?:\w+\.)*)\b([A-Z]\w*)\(/.exec(code)?.[1];
     return name
       ? `\`${name}\` is a class, so write \`new ${name}(…)\`.`
       : "A class is called with `new` before its name.";

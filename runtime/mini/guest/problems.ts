@@ -46,5 +46,12 @@ export async function problemFor(kind: Problem["kind"], thrown: unknown, surroun
   const advice = await explain(error, location ? surroundings.sources.codeAt(location) : "", surroundings);
   const name = surroundings.application.exceptionName(error);
   const frames = all.filter((frame, index) => index < SHOWN_FRAMES || frame === blamed);
-  return { kind, name: String(name), message: String(error.message), advice, location, frames };
+  return {
+    kind,
+    name: String(name),
+    message: surroundings.application.exceptionMessage(error),
+    advice,
+    location,
+    frames,
+  };
 }

@@ -4,6 +4,8 @@ import type { Definition } from "../lifecycle/bridge";
 import { DEFINITION_MARK, type Program } from "./program";
 import { parseStack, type RawFrame, scriptName } from "./stack";
 
+/** Modules whose frames stand between any two layers, and say nothing. */
+const PLUMBING = /^(trace\/|utils\/(maybe-promise|deprecation)|core\/handlers\/middleware-chain)/;
 const NEAR_FRAMES = 24;
 export const STACK_FRAMES = 200;
 
@@ -36,6 +38,7 @@ export class SourceMap {
   framesOf(error: unknown): Frame[] {
     const stack = error instanceof Error && typeof error.stack === "string" ? error.stack : "";
     return parseStack(stack).flatMap((raw): Frame[] => {
+      if (raw.origin === "mini" && PLUMBING.test(raw.script)) return [];
       if (raw.origin === "mini")
         return [{ file: `mini/${raw.script}`, line: raw.line, function: raw.function, learner: false }];
       const location = this.locate(raw);

@@ -10,7 +10,9 @@ export function scriptName(origin: RawFrame["origin"], script: string): string {
 }
 
 function plainName(name: string): string {
-  const bare = name.replace(/^(async\*|new |(Object|Module|Function|Proxy)\.)| \[as .*\]$/g, "");
+  const bare = name
+    .replace(/^(async\*|new |(Object|Module|Function|Proxy)\.)| \[as .*\]$/g, "")
+    .replace(/^_(?=[A-Z])/, "");
   return /^(eval|<anonymous>|)$|<$|\.eval$/.test(bare) ? "<anonymous>" : bare;
 }
 

@@ -18,5 +18,5 @@ export function fingerprint({ path, text }: TextFile): string {
 
 /** The asset that holds these files compiled, by fingerprint, if the build met exactly them. */
 export function precompiledAsset(fingerprints: string[]): string {
-  return `mini/compiled/${hash(fingerprints.toSorted().join()).slice(0, 12)}.json`;
+  return `mini/starters/${hash(fingerprints.toSorted().join()).slice(0, 12)}.json`;
 }

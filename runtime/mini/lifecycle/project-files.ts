@@ -22,10 +22,12 @@ export function readProjectBytes(path: string): Uint8Array | null {
   return isTextFile(file) ? encodeUtf8(file.text) : fromBase64(file.base64);
 }
 
+/** The absolute path of the project's own folder, which is the app `app`. */
+export const appFolder = (): string => `${settings.BASE_DIR}/app/`;
+
 /** A folder named in a setting, as a prefix of project paths (`"assets/"`); null when it lies outside the project. */
 export function projectFolder(folder: string): string | null {
-  const path = `${folder.replace(/\/+$/, "")}/`;
-  if (!path.startsWith("/")) return path.replace(/^\.\//, "");
-  const root = `${settings.BASE_DIR}/`;
-  return path.startsWith(root) ? path.slice(root.length) : null;
+  const path = `${folder.replace(/^\.\/|\/+$/g, "")}/`;
+  const absolute = path.startsWith("/") ? path : `${settings.BASE_DIR}/${path}`;
+  return absolute.startsWith(appFolder()) ? absolute.slice(appFolder().length) : null;
 }

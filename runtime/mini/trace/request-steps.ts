@@ -34,7 +34,10 @@ export function exceptionName(error: unknown): string {
   return error.name === "Error" ? error.constructor.name : error.name;
 }
 
-export const exceptionMessage = (error: unknown): string => (error instanceof Error ? error.message : str(error));
+export function exceptionMessage(error: unknown): string {
+  // The compiler gives a class that mentions itself an inner name, which V8 quotes.
+  return error instanceof Error ? String(error.message).replace(/^(Class constructor )_/, "$1") : str(error);
+}
 
 /** The learner's line that is most to blame: in a template, unless their own filter or tag raised it. */
 export function exceptionSource(error: unknown): SourceLocation | undefined {

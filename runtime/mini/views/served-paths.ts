@@ -2,7 +2,7 @@ import { settings } from "../conf";
 import { SuspiciousFileOperation } from "../core/exceptions";
 import { mediaFiles } from "../core/files/media-store";
 import { joinPath, normalisePath } from "../core/files/names";
-import { listProjectFiles } from "../lifecycle/project-files";
+import { appFolder, listProjectFiles } from "../lifecycle/project-files";
 
 /** The absolute path of `path` inside `folder`. It throws when `..` leads out of it. */
 export function pathInside(folder: string, path: string): string {
@@ -14,7 +14,7 @@ export function pathInside(folder: string, path: string): string {
   );
 }
 
-const projectPaths = (): string[] => listProjectFiles().map((path) => `${settings.BASE_DIR}/${path}`);
+const projectPaths = (): string[] => listProjectFiles().map((path) => appFolder() + path);
 
 /** Whether an uploaded file or a file of the project lies at this absolute path, or under it. */
 export function exists(path: string): boolean {

@@ -1,7 +1,6 @@
-import { settings } from "../conf";
 import { mediaFiles } from "../core/files/media-store";
 import { Http404, type HttpRequest, type HttpResponseBase } from "../http";
-import { readProjectBytes } from "../lifecycle/project-files";
+import { appFolder, readProjectBytes } from "../lifecycle/project-files";
 import { NotInMini } from "../python/errors";
 import { fileResponseFor } from "./file-response-for";
 import { exists, pathInside } from "./served-paths";
@@ -13,7 +12,7 @@ export function serve(request: HttpRequest, { path, documentRoot, showIndexes }:
   if (typeof documentRoot !== "string")
     throw new TypeError("serve() needs a documentRoot, such as settings.MEDIA_ROOT");
   const whole = pathInside(documentRoot, path);
-  const own = `${settings.BASE_DIR}/`;
+  const own = appFolder();
   const bytes = mediaFiles.get(whole) ?? (whole.startsWith(own) ? readProjectBytes(whole.slice(own.length)) : null);
   if (bytes) return fileResponseFor(request, whole, bytes);
   if (!exists(whole)) throw new Http404(`“${whole}” does not exist`);

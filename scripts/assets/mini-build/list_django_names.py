@@ -14,7 +14,12 @@ import django
 from django.conf import settings
 
 APPS = ["auth", "contenttypes", "messages", "sessions", "staticfiles"]
-UNLISTED = {"backends/" + name for name in ("mysql", "oracle", "postgresql")} | {"migrations", "management", "locale", "admin"}
+UNLISTED = {"backends/" + name for name in ("mysql", "oracle", "postgresql")} | {
+    "migrations",
+    "management",
+    "locale",
+    "admin",
+}
 
 
 def public_names(module: ModuleType) -> list[str]:

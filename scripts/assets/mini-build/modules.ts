@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build, type Plugin, transform } from "esbuild";
 import { ROOT } from "../../paths";
 
 export const MINI = join(ROOT, "runtime", "mini");
@@ -51,18 +51,21 @@ export async function buildModules(): Promise<Map<string, BuiltModule>> {
     format: "cjs",
     platform: "browser",
     target: "es2022",
-    minify: true,
+    // Names stay, because JavaScript's own error messages quote them.
+    minifyWhitespace: true,
+    minifySyntax: true,
     keepNames: true,
     // sql.js names these for Node, and never reaches them here.
     external: ["node:*"],
     plugins: [keepFilesApart],
     logLevel: "warning",
   });
-  return new Map(
-    outputFiles.map(({ path, text }) => {
-      const id = idOf(path).replace(/\.js$/, "");
-      const imports = metafile.outputs[`${id}.js`]?.imports.map((entry) => entry.path) ?? [];
-      return [id, { code: text, imports }];
-    }),
-  );
+  const modules = outputFiles.map(async ({ path, text }): Promise<[string, BuiltModule]> => {
+    const id = idOf(path).replace(/\.js$/, "");
+    const { imports = [], inputs = {} } = metafile.outputs[`${id}.js`] ?? {};
+    const holdsPackage = Object.keys(inputs).some((input) => input.includes("node_modules"));
+    const code = holdsPackage ? (await transform(text, { minify: true, format: "cjs", target: "es2022" })).code : text;
+    return [id, { code, imports: imports.map((entry) => entry.path) }];
+  });
+  return new Map(await Promise.all(modules));
 }

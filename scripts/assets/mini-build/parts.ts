@@ -5,23 +5,29 @@ export const SQLITE_ASSET = "mini/sqlite.wasm";
 
 /** With all that they import, these are the core: what a project with the default settings can reach. */
 const CORE = [
-  /^(lifecycle|trace|conf|http|urls|core\/handlers)\//,
-  /^(shortcuts|functools|views\/index|views\/(csrf|debug|defaults)(\/index)?|core\/(signing|exceptions)(\/index)?)$/,
+  /^(lifecycle|trace|http|urls|core\/handlers)\//,
+  /^(shortcuts|functools|json|utils\/decorators|views\/index|views\/csrf)$/,
   /^middleware\/(security|common|csrf|clickjacking)(\/index)?$/,
-  /^contrib\/\w+\/middleware$/,
-  /^contrib\/(messages|sessions|staticfiles)\//,
+  /^contrib\/(\w+\/middleware|messages\/storage\/fallback|sessions\/(backends\/db|serializers|stored-sessions))$/,
+  // Data that is written while its subsystem is away would be lost, so the light ones are always there.
+  /^(contrib\/sessions|core\/(cache|files))\/subsystem$/,
 ];
 
-/** The first rule that fits names the part of any other module. Past these, its top folder does. */
+/** The first rule that fits names the part of any other module. The rest are `common`. */
 const PARTS: [part: string, ids: RegExp][] = [
   ["model-forms", /^forms\/model/],
-  ["db", /^db\/|^contrib\/(contenttypes\/|auth\/(models|backends))/],
+  ["db", /^db\/|^contrib\/(contenttypes\/|sessions\/models|auth\/(\w*models|create-permissions))/],
+  ["auth-views", /^contrib\/auth\/(views|forms|urls)/],
   ["template", /^(template|templatetags)\/|context_processors$/],
   ["auth", /^contrib\/auth\//],
   ["generic-views", /^views\/generic\//],
   ["decorators", /^(middleware|views)\//],
   ["mail", /^core\/mail\//],
   ["forms", /^forms\//],
+  ["text", /^utils\/(html|text)\/|^python\/html$/],
+  ["dates", /^datetime$|^utils\/(date|time|formats)|^python\/(date|time|zones|iso-|calendar)/],
+  ["validators", /^core\/validators\//],
+  ["storage", /^core\/files\//],
 ];
 
 function closure(start: string[], next: (item: string) => string[]): Set<string> {

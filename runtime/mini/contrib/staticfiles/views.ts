@@ -5,7 +5,7 @@ import { serve as serveFrom } from "../../views/static";
 
 /** The folders of `STATICFILES_DIRS` and then the app's `static/`, each with the path to look for in it. */
 function placesFor(path: string): { documentRoot: string; path: string }[] {
-  return [...settings.STATICFILES_DIRS, "static"].flatMap((entry) => {
+  return [...settings.STATICFILES_DIRS, "app/static"].flatMap((entry) => {
     const [prefix, documentRoot] = typeof entry === "string" ? ["", entry] : [`${entry[0]}/`, entry[1]];
     return path.startsWith(prefix) ? [{ documentRoot, path: path.slice(prefix.length) }] : [];
   });

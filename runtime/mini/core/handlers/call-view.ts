@@ -4,10 +4,11 @@ import { traced } from "../../trace";
 import { recordRequestSeen, recordResolve } from "../../trace/request-steps";
 import { turnedBackBy } from "../../trace/run-layer";
 import { getResolver, Resolver404, type ResolverMatch, setUrlconf } from "../../urls";
+import { viewPath } from "../../urls/view-function";
 import type { MiddlewareMixin } from "../../utils/deprecation";
 import { andThen, firstAnswer, type MaybePromise, settle } from "../../utils/maybe-promise";
 import { isDeferred } from "./deferred-response";
-import { dottedViewName, requireAnswer } from "./response-checks";
+import { requireAnswer } from "./response-checks";
 
 type Answer = MaybePromise<HttpResponseBase>;
 
@@ -56,6 +57,11 @@ function renderDeferred(middleware: Installed[], request: HttpRequest, response:
   return andThen(processed, (last) => guarded(middleware, request, () => (last as typeof response).render()));
 }
 
+/** Django names the function that `asView` made, which is `view` in its class's module. */
+function nameInMessages(view: ResolverMatch["func"]): string {
+  return "viewClass" in view ? viewPath(view).replace(/[^.]*$/, "view") : viewPath(view);
+}
+
 /** The centre of the chain: finds the view and calls it, with the hooks of `middleware`, outermost first, around it. */
 export function callView(middleware: Installed[], request: HttpRequest): Answer {
   const { func: view, args, kwargs, captures } = resolveRequest(request);
@@ -71,7 +77,7 @@ export function callView(middleware: Installed[], request: HttpRequest): Answer 
     return guarded(middleware, request, () => makeViewAtomic(traced(view))(request, captures));
   });
   return andThen(answer, (value) => {
-    const response = requireAnswer(value, () => `The view ${dottedViewName(view)}`, view);
+    const response = requireAnswer(value, () => `The view ${nameInMessages(view)}`, view);
     return renderDeferred(middleware, request, response);
   });
 }

@@ -5,16 +5,6 @@ import { typeName } from "../../python/values";
 import { isResponse } from "../../trace/changes";
 import { sourceOfSilence } from "../../trace/run-layer";
 
-type View = { name: string; wrapped?: View; viewClass?: object };
-
-/** A view as Django names it, such as `app.views.hello`. */
-export function dottedViewName(view: View): string {
-  if (view.wrapped) return dottedViewName(view.wrapped);
-  const file = bridge.definitionOf(view.viewClass ?? view)?.source.file;
-  const module = file ? `app.${file.replace(/(\/index)?\.ts$/, "").replaceAll("/", ".")}` : "django.views";
-  return `${module}.${view.name || "<lambda>"}`;
-}
-
 /** `who` begins the message, and `fn` is the function to point at when the trace cannot say. */
 export function requireAnswer(value: unknown, who: () => string, fn: unknown): HttpResponseBase {
   if (value !== null && value !== undefined) return value as HttpResponseBase;

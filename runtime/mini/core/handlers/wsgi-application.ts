@@ -21,7 +21,7 @@ import { buildMiddlewareChain, type Handler } from "./middleware-chain";
 import { requireResponse } from "./response-checks";
 
 export { applyProjectSettings as configure } from "../../conf/apply-settings";
-export { exceptionName, exceptionSource } from "../../trace/request-steps";
+export { exceptionMessage, exceptionName, exceptionSource } from "../../trace/request-steps";
 
 type Emit = (event: EngineEvent) => void;
 type Served = { trace: Trace; streaming: boolean; failure: { error: unknown } | null };
