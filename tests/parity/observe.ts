@@ -23,9 +23,16 @@ function debugPageTitle({ status, body }: WireResponse): string | null {
   return /^[\w ]+ at \//.exec(title.replace(/\s+/g, " ").trim())?.input ?? null;
 }
 
+/** What the page for a failed CSRF check says. The help around it is each engine's own. */
+function csrfPageSummary({ status, body }: WireResponse): string | null {
+  const text = status === 403 ? decodeUtf8(body) : "";
+  if (!text.includes("<p>CSRF verification failed. Request aborted.</p>")) return null;
+  return `CSRF failure: ${/<pre>(?:<span>)?([^<]*)/.exec(text)?.[1]?.trim() ?? "no reason given"}`;
+}
+
 function observeResponse(response: WireResponse): unknown {
   const { status, reason, headers } = response;
-  const title = debugPageTitle(response);
+  const title = debugPageTitle(response) ?? csrfPageSummary(response);
   if (title) return { status, reason, headers: withoutLength(headers), title };
   // Django pads a compressed body by a random length.
   const gzipped = headerValue(headers, "Content-Encoding") === "gzip" && response.body[0] === 0x1f;
@@ -91,7 +98,7 @@ export function observeState(state: ServerState | null): unknown {
   return state;
 }
 
-const SECRET = /(?<![A-Za-z0-9])(?=[0-9]*[A-Za-z])([A-Za-z0-9]{64}|[A-Za-z0-9]{32})(?![A-Za-z0-9])/g;
+const SECRET = /(?<=^|[^A-Za-z0-9]|sessions\.cache|\.cached_db)(?=[0-9]*[A-Za-z])([A-Za-z0-9]{64}|[A-Za-z0-9]{32})(?![A-Za-z0-9])/g;
 
 /** Session keys and CSRF tokens are random. Each becomes a number, so that "the same again" and "a new one" still count. */
 export function withoutSecrets(observed: unknown): unknown {

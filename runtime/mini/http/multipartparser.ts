@@ -72,8 +72,12 @@ export function parseMultipart(contentType: string, readBody: () => Uint8Array, 
   let fields = -2;
   let files = 0;
   let fieldBytes = 0;
+  let lastFile: UploadedFile | null = null;
 
   for (const part of partsOf(body, boundary)) {
+    // A file counts only once a boundary has followed it, so one that was cut off is dropped.
+    if (lastFile?.fieldName) FILES.appendlist(lastFile.fieldName, lastFile);
+    lastFile = null;
     const disposition = part.headers.get("content-disposition")?.params;
     const filename = disposition?.get("filename");
     if (!filename) checkFieldCount(++fields);
@@ -92,7 +96,7 @@ export function parseMultipart(contentType: string, readBody: () => Uint8Array, 
     if (name === null) continue;
     const type = part.headers.get("content-type");
     const details = { name, fieldName, contentType: strip(type?.value ?? ""), contentTypeExtra: type?.params };
-    FILES.appendlist(fieldName, new Upload(fileContent(part), details));
+    lastFile = new Upload(fileContent(part), details);
   }
   POST._mutable = false;
   return { POST, FILES };

@@ -1,6 +1,6 @@
 import { toBase64 } from "../../protocol/bytes";
 import { decode, encode } from "../python/codecs";
-import { splitlines } from "../python/strings";
+import { lstrip, splitlines } from "../python/strings";
 import { quote } from "../python/urllib";
 import { repr, str } from "../python/values";
 import { CaseInsensitiveMapping, entriesOf, type Pairs } from "../utils/datastructures";
@@ -23,6 +23,12 @@ function encodedWord(text: string): string {
   return text && (base64.length < quoted.length ? `=?utf-8?b?${base64}?=` : `=?utf-8?q?${quoted}?=`);
 }
 
+/** Separators such as U+2028 pass the test for newlines, and fold the header as in e-mail. */
+function encodedLines(text: string): string {
+  const [first = "", ...rest] = splitlines(text);
+  return [encodedWord(first), ...rest.map((line) => ` ${encodedWord(` ${lstrip(line)}`)}`)].filter(Boolean).join("\n");
+}
+
 /** The headers of a response. Case does not matter, and each name has one value. */
 export class ResponseHeaders extends CaseInsensitiveMapping<string> {
   constructor(headers: Pairs<unknown> | null = null) {
@@ -41,7 +47,7 @@ export class ResponseHeaders extends CaseInsensitiveMapping<string> {
     }
     const text = oneLine(value, "latin-1");
     // A header is bytes, so anything beyond Latin-1 is written as in e-mail.
-    this.store(key, /[\u0100-\uffff]/.test(text) ? splitlines(text).map(encodedWord).join("\n ") : text);
+    this.store(key, /[\u0100-\uffff]/.test(text) ? encodedLines(text) : text);
   }
 
   /** Sets a header only when there is none of that name. */

@@ -12,7 +12,7 @@ export class HttpResponseNotModified extends HttpResponse {
   static override statusCode = 304;
 
   constructor(content: unknown = "", options: ResponseOptions = {}) {
-    super("", options);
+    super([], options);
     refuseContent(content);
     this.remove("Content-Type");
   }
@@ -23,7 +23,7 @@ export class HttpResponseNotModified extends HttpResponse {
 
   override set content(content: unknown) {
     refuseContent(content);
-    super.content = "";
+    super.content = [];
   }
 }
 

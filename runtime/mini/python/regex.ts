@@ -8,8 +8,8 @@ const UNICODE_SETS: Record<string, string> = { d: "\\p{Nd}", w: WORD, s: SPACE }
 const ASCII_SETS: Record<string, string> = { d: "0-9", w: "A-Za-z0-9_", s: "\\t-\\r " };
 const CONTROLS: Record<string, number> = { a: 7, f: 12, n: 10, r: 13, t: 9, v: 11 };
 const HEX_DIGITS: Record<string, number> = { x: 2, u: 4, U: 8 };
-const START = "(?<![^])";
-const END = "(?![^])";
+/** V8 lets an empty match begin between the halves of a surrogate pair. There, nothing precedes it. */
+const BETWEEN_CHARACTERS = "(?:^|(?<=[^]))";
 
 function literal(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
@@ -81,11 +81,11 @@ class Translation {
     const multiline = this.flags.includes("m");
     const word = `[${this.sets.w}]`;
     if (text === "|") return text;
-    if (text === "^") return multiline ? "(?<![^\\n])" : START;
-    if (text === "$") return multiline ? "(?![^\\n])" : `(?=\\n?${END})`;
+    if (text === "^") return multiline ? "(?<![^\\n])" : "^";
+    if (text === "$") return multiline ? "(?![^\\n])" : "(?=\\n?$)";
     if (text === "\\b") return `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
     if (text === "\\B") return `(?:(?<=${word})(?=${word})|(?<!${word})(?!${word}))`;
-    return text === "\\A" ? START : END;
+    return text === "\\A" ? "^" : "$";
   }
 
   private atom(): string {
@@ -194,7 +194,7 @@ export function isIdentifier(text: string): boolean {
 export function compileRegex(pattern: string, flags = ""): RegExp {
   const translation = new Translation(pattern, flags);
   const source = translation.run();
-  return new RegExp(source, translation.flags.includes("i") ? "ui" : "u");
+  return new RegExp(`${BETWEEN_CHARACTERS}(?:${source})`, translation.flags.includes("i") ? "ui" : "u");
 }
 
 /** The same expression, made to match only a whole text, as `fullmatch` does. */

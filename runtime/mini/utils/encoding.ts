@@ -1,14 +1,23 @@
 import { decodeLatin1, decodeUtf8, encodeLatin1 } from "../../protocol/bytes";
 import { type CodecErrors, decode, encode, utf8Faults } from "../python/codecs";
+import { UnicodeDecodeError } from "../python/errors";
 import { quote } from "../python/urllib";
-import { str, typeName } from "../python/values";
+import { repr, str, typeName } from "../python/values";
 import { LazyString } from "./functional";
+
+/** `forceStr` was given bytes that are not text. */
+export class DjangoUnicodeDecodeError extends UnicodeDecodeError {}
 
 type CodecOptions = { encoding?: string; errors?: CodecErrors };
 
 /** Any value as text. Bytes, such as `request.body`, are decoded. */
 export function forceStr(value: unknown, { encoding, errors }: CodecOptions = {}): string {
-  return value instanceof Uint8Array ? decode(value, encoding, errors) : str(value);
+  try {
+    return value instanceof Uint8Array ? decode(value, encoding, errors) : str(value);
+  } catch (error) {
+    if (!(error instanceof UnicodeDecodeError)) throw error;
+    throw new DjangoUnicodeDecodeError(`${error.message}. You passed in ${repr(value)} (<class 'bytes'>)`);
+  }
 }
 
 /** Any value as bytes, in UTF-8 unless you name another encoding. */

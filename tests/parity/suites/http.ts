@@ -130,6 +130,21 @@ export default {
       "..",
       `${"n".repeat(300)}.txt`,
     ].map((name) => posted(MULTIPART, upload(name), "FILES")),
+    "an upload that was cut off, or whose field has no name, is dropped": [
+      posted(MULTIPART, upload("a.txt").replace("--XX--\r\n", ""), "FILES"),
+      posted(MULTIPART, upload("a.txt").replace('"f"', '""'), "FILES"),
+    ],
+    "a 304 has no body in any charset": response(["HttpResponseNotModified", [""], { charset: "utf-16" }]),
+    "a line separator folds a header": response(PLAIN, ["[]=", ["X-A", "~\u2028 €"]], ["[]=", ["X-B", "\u2028?"]]),
+    "JSON that ends in an escape blames the escape": { probe: "json", input: '"\\u00e9' },
+    "the sections of a parameter keep their order": ["; f*0=x y; f*0=x", "; f*=a\\b''c"].map((line) => ({
+      probe: "function",
+      input: { module: "utils", call: ["parse_header_parameters", [line]] },
+    })),
+    "forceStr names the bytes that it cannot read": {
+      probe: "function",
+      input: { module: "encoding", call: ["force_str", [bytes("\xed")]] },
+    },
     "a part's headers may not pass 1024 bytes": posted(MULTIPART, upload("n".repeat(1100)), "FILES", "POST"),
     "an upload too large for memory comes in chunks": asking([], {
       method: "POST",

@@ -42,6 +42,12 @@ export default {
     "a message is shown once": {
       steps: [act({ messages: [[25, "<Saved>", "wide"]] }), act({ page: true }), act({ page: true })],
     },
+    "a loop over no messages sends no cookie": {
+      steps: [
+        act({ settings: { MESSAGE_STORAGE: "django.contrib.messages.storage.cookie.CookieStorage" } }),
+        act({ page: true }),
+      ],
+    },
     "messages that overflow the cookie go to the session": {
       steps: [
         act({ messages: [1, 2, 3, 4].map((seed) => [20, noise(seed, 1200), ""]) }),

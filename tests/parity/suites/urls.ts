@@ -34,6 +34,9 @@ export default {
       [{ route: "<int:x>" }, { route: "^(\\d)(\\w)?$", regex: true }],
       ["/٣", "/٣é"],
     ),
+    "no match starts inside a character beyond 16 bits": ["^\\Z", "(?!.)(?<!.)"].map((route) =>
+      conf([{ route, regex: true }], ["/😀"]),
+    ),
     "a capture may be called __proto__": conf([{ route: "<__proto__>/" }], ["/a/"]),
     "a reversed path cannot start with two slashes": conf(
       [{ route: "<path:x>", name: "one" }],

@@ -97,7 +97,7 @@ class Reader {
 
   private string(): string {
     const start = this.position - 1;
-    while (this.take(/[ !#-[\]-\uffff]+|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4}/y) !== null);
+    while (this.take(/[ !#-[\]-\uffff]+|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4}(?!$)/y) !== null);
     const stop = this.text.slice(this.position, this.position + 2);
     if (stop.startsWith('"')) return JSON.parse(this.text.slice(start, ++this.position));
     if (stop === "" || stop === "\\") this.fail("Unterminated string starting at", start);

@@ -28,18 +28,22 @@ function withoutQuotes(value: string): string {
   return /^<.*>$/s.test(value) ? value.slice(1, -1) : value;
 }
 
+function withEscapes(value: string): string {
+  return value.replace(/["\\]/g, "\\$&");
+}
+
 type Section = { index: number; text: string; encoded: boolean };
 
 /** Joins the sections of an RFC 2231 value, such as `filename*=utf-8''caf%C3%A9.txt`. */
 function joinSections(sections: Section[]): string {
   const whole = sections
-    .sort((one, other) => one.index - other.index || (one.text < other.text ? -1 : 1))
+    .sort((one, other) => one.index - other.index)
     .map(({ text, encoded }) => (encoded ? unquote(text, "latin-1") : text))
     .join("");
   if (!sections.some(({ encoded }) => encoded)) return whole;
   const [, charset = "ascii", text = whole] = /^([^']*)'[^']*'(.*)$/s.exec(whole) ?? [];
   if (charset === "") return withoutQuotes(text);
-  if (!findCharset(charset)) throw new ValueError(`Invalid encoding ${repr(charset)} for RFC 2231 param.`);
+  if (!findCharset(charset)) throw new ValueError(`Invalid encoding ${repr(withEscapes(charset))} for RFC 2231 param.`);
   return decode(encodeLatin1(text), charset, "replace");
 }
 
@@ -64,7 +68,7 @@ export function parseHeaderParameters(line: string): [value: string, parameters:
 export function contentDispositionHeader(asAttachment: boolean, filename: string | null): string | null {
   if (!filename) return asAttachment ? "attachment" : null;
   const name = /^[\t -~]*\n?$/.test(filename)
-    ? `filename="${filename.replace(/["\\]/g, "\\$&")}"`
+    ? `filename="${withEscapes(filename)}"`
     : `filename*=utf-8''${quote(filename)}`;
   return `${asAttachment ? "attachment" : "inline"}; ${name}`;
 }

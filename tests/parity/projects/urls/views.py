@@ -61,12 +61,13 @@ class Stamped(View):
         return HttpResponse(type(self).__name__)
 
 
+class Mixed(View):
+    def get(self, request):
+        pass
+
+    async def post(self, request):
+        pass
+
+
 def misuse(case, request):
-    class Mixed(View):
-        def get(self, request):
-            pass
-
-        async def post(self, request):
-            pass
-
     return {"Greeting": Greeting, "Mixed": Mixed}[case["view"]].as_view(**case["arguments"]).view_initkwargs
