@@ -1,0 +1,6 @@
+import { type HttpRequest, HttpResponse } from "mini/http";
+
+export function home(request: HttpRequest) {
+  const text = `Welcome to Corner Bakery. You asked for ${request.path}`;
+  return new HttpResponse(text, { contentType: "text/plain" });
+}

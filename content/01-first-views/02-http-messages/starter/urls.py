@@ -1,0 +1,8 @@
+from django.urls import path
+
+from . import views
+
+urlpatterns = [
+    path("counter/", views.counter),
+    path("scale/", views.scale),
+]

@@ -1,0 +1,19 @@
+import { type HttpRequest, HttpResponse } from "mini/http";
+
+function plain(text: string) {
+  return new HttpResponse(text, { contentType: "text/plain; charset=utf-8" });
+}
+
+export function order(request: HttpRequest) {
+  const topping = request.GET.get("topping");
+  return plain(`One pizza with ${topping}`);
+}
+
+export function fullOrder(request: HttpRequest) {
+  const toppings = request.GET.getlist("topping");
+  return plain(`Toppings (${toppings.length}): ${toppings.join(", ")}`);
+}
+
+export function ticket(request: HttpRequest) {
+  return plain("The kitchen is waiting.");
+}

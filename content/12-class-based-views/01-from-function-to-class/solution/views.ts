@@ -1,0 +1,43 @@
+import { type HttpRequest, HttpResponse, HttpResponseNotAllowed } from "mini/http";
+import { View } from "mini/views";
+
+function plain(text: string, status = 200) {
+  return new HttpResponse(text, { contentType: "text/plain; charset=utf-8", status });
+}
+
+export function depot(request: HttpRequest) {
+  if (request.method === "GET") {
+    return plain("The Leeds depot is open.");
+  }
+  if (request.method === "OPTIONS") {
+    return new HttpResponse("", { headers: { Allow: "GET, OPTIONS" } });
+  }
+  return new HttpResponseNotAllowed(["GET", "OPTIONS"]);
+}
+
+export class Depot extends View {
+  town = "Leeds";
+
+  get(request: HttpRequest) {
+    return plain(`The ${this.town} depot is open.`);
+  }
+}
+
+export class Queue extends View {
+  served = 0;
+
+  get(request: HttpRequest) {
+    this.served += 1;
+    return plain(`You are customer ${this.served}.`);
+  }
+}
+
+export class Quote extends View {
+  rate = 2;
+  limit = 30;
+
+  get(request: HttpRequest, { kg }: { kg: number }) {
+    if (kg > this.limit) return plain("Too heavy", 400);
+    return plain(`Price: ${kg * this.rate}`);
+  }
+}

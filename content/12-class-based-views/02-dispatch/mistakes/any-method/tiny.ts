@@ -1,0 +1,20 @@
+import { type HttpRequest, HttpResponseNotAllowed } from "mini/http";
+
+export class TinyView {
+  httpMethodNames = ["get", "post", "put", "delete"];
+
+  static asView() {
+    return (request: HttpRequest, captures: object) => {
+      return new this().dispatch(request, captures);
+    };
+  }
+
+  dispatch(request: HttpRequest, captures: object) {
+    const offered = this.httpMethodNames.filter((name) => name in this);
+    const wanted = request.method.toLowerCase();
+    if (!(wanted in this)) {
+      return new HttpResponseNotAllowed(offered.map((name) => name.toUpperCase()));
+    }
+    return Reflect.get(this, wanted).call(this, request, captures);
+  }
+}

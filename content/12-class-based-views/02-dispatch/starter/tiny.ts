@@ -1,0 +1,11 @@
+import { type HttpRequest, HttpResponse, HttpResponseNotAllowed } from "mini/http";
+
+export class TinyView {
+  httpMethodNames = ["get", "post", "put", "delete"];
+
+  static asView() {
+    return (request: HttpRequest, captures: object) => {
+      return new HttpResponse("Not written yet.", { status: 501 });
+    };
+  }
+}
