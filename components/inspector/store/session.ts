@@ -102,7 +102,7 @@ export class Session {
 
   private readonly transport: Transport = async (request, onEvent) => {
     try {
-      if (this.api.getState().watchesServer && !this.api.getState().server.now) void this.serverWatch.read("none");
+      if (this.api.getState().watchesServer && !this.api.getState().server.now) await this.serverWatch.read("none");
       const { send, project } = await this.backend();
       return await withOtherSites(send, project)(request, onEvent);
     } catch (error) {

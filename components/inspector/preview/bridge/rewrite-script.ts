@@ -26,10 +26,14 @@ export function rewriteScript(source: string, base: string, sourceType: Options[
     return { code: source, imports };
   }
   const code = new MagicString(source);
+  const takenFromWindow = new Set<AnyNode>();
 
   function visit(node: AnyNode): void {
     if (node.type === "Identifier" && node.name === "location") code.update(node.start, node.end, LOCATION);
-    if (node.type === "Property" && node.shorthand && isNamed(node.key, "location")) {
+    if (node.type === "VariableDeclarator" && node.id.type === "ObjectPattern" && node.init && isOwner(node.init)) {
+      for (const property of node.id.properties) takenFromWindow.add(property);
+    }
+    if (node.type === "Property" && node.shorthand && isNamed(node.key, "location") && !takenFromWindow.has(node)) {
       code.appendLeft(node.start, "location: ");
     }
     if (
