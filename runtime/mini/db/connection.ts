@@ -21,7 +21,12 @@ export interface Driver {
   run(sql: string, params: readonly Parameter[] | null): Result;
 }
 
+type Execute = (sql: string, params: readonly Parameter[] | null) => Result;
+/** Sees each statement, and runs it by calling `execute`. */
+export type ExecuteWrapper = (execute: Execute, sql: string, params: readonly Parameter[] | null) => Result;
+
 class Connection {
+  #wrappers: ExecuteWrapper[] = [];
   /** @internal */
   driver: Driver | null = null;
   /** Whether `transaction.atomic` is running. */
@@ -40,8 +45,26 @@ class Connection {
     return new Cursor((sql, params) => this.execute(sql, params));
   }
 
+  /** Passes every statement that `work` runs through `wrapper`, for example to count them. */
+  executeWrapper<Value>(wrapper: ExecuteWrapper, work: () => Value): Value {
+    this.#wrappers.push(wrapper);
+    try {
+      return work();
+    } finally {
+      this.#wrappers.pop();
+    }
+  }
+
   /** @internal Runs one statement, whose parameters are written `%s`, and shows it in the trace. */
   execute(sql: string, params: readonly Parameter[] | null = null): Result {
+    const wrapped = this.#wrappers.reduceRight<Execute>(
+      (inner, wrapper) => (text, values) => wrapper(inner, text, values),
+      (text, values) => this.#run(text, values),
+    );
+    return wrapped(sql, params);
+  }
+
+  #run(sql: string, params: readonly Parameter[] | null): Result {
     const driver = this.driver ?? this.unopened();
     record(() => ({
       kind: "sql",

@@ -32,11 +32,12 @@ function keyOf(model: ModelClass, value: unknown): unknown {
 }
 
 /** Rows go in as they are written: `save` is not called and `autoNow` does nothing. */
-function loadRow(entry: unknown): void {
+function loadRow(entry: unknown, tables: readonly string[]): void {
   if (!isPlainObject(entry) || !isPlainObject(entry.fields))
     throw new DeserializationError('Each row needs "model" and "fields".');
   const meta = registry.get(str(entry.model).toLowerCase());
   if (!meta) throw new DeserializationError(`Invalid model identifier: ${str(entry.model)}`);
+  if (!tables.includes(meta.dbTable)) return;
   const given = Object.entries(entry.fields).map(([name, value]) => [meta.getField(name) as Field, value] as const);
   const values = given
     .filter(([field]) => field.hasColumn)
@@ -87,18 +88,18 @@ function inFile(file: string, work: () => void): void {
   }
 }
 
-/** Loads `fixtures/*.json`, in Django's own format, in the order of their names. */
-export function loadStartingRows(): void {
+/** Loads `fixtures/*.json`, in Django's own format, in the order of their names. Only `tables` get rows. */
+export function loadStartingRows(tables: readonly string[], { checked }: { checked: boolean }): void {
   const files = listProjectFiles("fixtures/").filter((path) => /^fixtures\/[^/]+\.json$/.test(path));
   atomic(() => {
     for (const file of files) {
       inFile(file, () => {
         const entries = loads<unknown>(readProjectText(file) ?? "");
         if (!Array.isArray(entries)) throw new DeserializationError("A fixture is a list of rows.");
-        entries.forEach(loadRow);
+        for (const entry of entries) loadRow(entry, tables);
       });
     }
     const last = files.at(-1);
-    if (last) inFile(last, checkKeys);
+    if (last && checked) inFile(last, checkKeys);
   });
 }

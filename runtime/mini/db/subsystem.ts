@@ -4,7 +4,7 @@ import { createPermissions } from "../contrib/auth/create-permissions";
 import { Group, Permission, User } from "../contrib/auth/models";
 import { ContentType } from "../contrib/contenttypes/models";
 import { Session } from "../contrib/sessions/models";
-import { getLogger } from "../lifecycle/logger";
+import { bridge } from "../lifecycle/bridge";
 import type { Subsystem } from "../lifecycle/subsystem-types";
 import { NotInMini } from "../python/errors";
 import { findModule } from "../utils/module_loading";
@@ -13,9 +13,9 @@ import { linkModels } from "./models/link-models";
 import { registry } from "./models/registry";
 import { SqliteDriver } from "./sqlite-backend/driver";
 import { inspectTables } from "./sqlite-backend/inspect-tables";
-import { migrate } from "./sqlite-backend/migrate";
+import { dropOrphans, migrate } from "./sqlite-backend/migrate";
 import { loadStartingRows } from "./starting-rows";
-import { abandonTransaction, atomic } from "./transaction";
+import { abandonTransaction } from "./transaction";
 
 const CONTRIB_MODELS: Record<string, unknown[]> = {
   "django.contrib.auth": [Permission, Group, User],
@@ -32,6 +32,21 @@ function checkSettings(): void {
   if (settings.AUTH_USER_MODEL !== "auth.User") throw new NotInMini("custom user model (AUTH_USER_MODEL)");
 }
 
+function fitToModels(database: SqliteDriver, isFresh: boolean): void {
+  const models = [...registry.values()];
+  database.run("PRAGMA foreign_keys = OFF");
+  const { created, losses } = migrate(database, models);
+  createPermissions(models);
+  if (created.length > 0) loadStartingRows(created, { checked: isFresh });
+  const orphaned = database.changed && !isFresh ? dropOrphans(database, models) : [];
+  losses.push(...orphaned.map((table) => `rows of ${table} that pointed at missing rows`));
+  database.run("PRAGMA foreign_keys = ON");
+  if (losses.length > 0)
+    bridge.log({ level: "warning", text: `The models changed, and this could not be kept: ${losses.join("; ")}.` });
+  // What a fresh start makes, the next fresh start makes again, with the fixtures as they are by then.
+  if (isFresh) database.changed = false;
+}
+
 export const subsystem: Subsystem = {
   async prepare({ once, readAsset }) {
     sqlite = await once("sqlite", async () => {
@@ -44,14 +59,9 @@ export const subsystem: Subsystem = {
     checkSettings();
     for (const app of settings.INSTALLED_APPS) linkModels(CONTRIB_MODELS[app] ?? []);
     linkModels(Object.values(findModule("app.models") ?? {}));
-    const models = [...registry.values()];
     driver = new SqliteDriver(sqlite, saved);
     connection.driver = driver;
-    for (const line of migrate(driver, models)) getLogger("roundtrip").warning(line);
-    atomic(() => createPermissions(models));
-    if (saved === null) loadStartingRows();
-    // What a fresh start makes, the next fresh start makes again, with the fixtures as they are by then.
-    if (saved === null) driver.changed = false;
+    fitToModels(driver, saved === null);
   },
 
   save() {

@@ -1,11 +1,18 @@
 import { concatBytes, decodeUtf8, encodeUtf8 } from "../../../protocol/bytes";
 import { settings } from "../../conf";
+import { listProjectFiles, readProjectBytes } from "../../lifecycle/project-files";
 import type { Subsystem } from "../../lifecycle/subsystem-types";
 import { mediaFiles } from "./media-store";
 import { joinPath, normalisePath } from "./names";
 
 const NEWLINE = 10;
+/** The project's folder of files that a fresh server has already. */
+const STARTING_FILES = "media/";
 let lastSaved = new Map<string, Uint8Array>();
+
+function mediaRoot(): string {
+  return joinPath(normalisePath(joinPath(settings.BASE_DIR, settings.MEDIA_ROOT)), "");
+}
 
 /** The saved form is one line of JSON with each path and size, followed by the files' bytes. */
 export const subsystem: Subsystem = {
@@ -15,6 +22,10 @@ export const subsystem: Subsystem = {
       for (const [path, size] of JSON.parse(decodeUtf8(saved.subarray(0, offset))) as [string, number][]) {
         mediaFiles.set(path, saved.slice(offset, offset + size));
         offset += size;
+      }
+    } else {
+      for (const path of listProjectFiles(STARTING_FILES)) {
+        mediaFiles.set(mediaRoot() + path.slice(STARTING_FILES.length), readProjectBytes(path) as Uint8Array);
       }
     }
     lastSaved = new Map(mediaFiles);
@@ -29,7 +40,7 @@ export const subsystem: Subsystem = {
   },
 
   inspect() {
-    const root = joinPath(normalisePath(joinPath(settings.BASE_DIR, settings.MEDIA_ROOT)), "");
+    const root = mediaRoot();
     const paths = [...mediaFiles.keys()].filter((path) => path.startsWith(root)).sort();
     return { files: paths.map((path) => ({ path: path.slice(root.length), size: mediaFiles.get(path)?.length ?? 0 })) };
   },

@@ -32,8 +32,8 @@ export class Case extends Expression {
 
   constructor(...args: When[] | [...When[], CaseOptions]) {
     super();
-    this.branches = args.filter((arg) => arg instanceof When);
-    this.options = args.find((arg): arg is CaseOptions => !(arg instanceof When)) ?? {};
+    this.branches = (args as unknown[]).filter((arg) => arg instanceof When);
+    this.options = (args.find((arg) => !(arg instanceof When)) ?? {}) as CaseOptions;
   }
 
   resolve(resolver: Resolver): Term {

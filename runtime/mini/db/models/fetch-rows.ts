@@ -29,7 +29,9 @@ function fetchRows(query: Query): BaseModel[] {
   const scratch = query.copy();
   const related = scratch.relatedSelections();
   return fetchValues(query, scratch.selection()).map((values) => {
+    const ownerKey = query.owner && values.shift();
     const row = rowOf(query.meta, values.splice(0, query.meta.fields.length));
+    if (query.owner) row._state.cache.set(query.owner.name, ownerKey);
     for (const name of query.annotations.keys()) {
       const value = values.shift();
       assign(row, name, value);

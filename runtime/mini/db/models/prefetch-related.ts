@@ -6,13 +6,17 @@ import { snakeCase } from "./naming";
 import { Q } from "./q";
 import { QuerySet } from "./query";
 import { read } from "./row";
+import { sql } from "./sql/fragment";
 import { QueryResolver } from "./sql/resolver";
+import { wrapped } from "./sql/terms";
 
 function fetchParents(rows: BaseModel[], key: ForeignKey): void {
   const keys = rows.map((row) => read(row, key.valueProperty));
+  const wanted = [...new Set(keys)].filter((pk) => pk !== null).map((pk) => new Q({ pk }));
+  if (wanted.length === 0) return;
   const parents = new Map(
     new QuerySet(key.relatedModel)
-      .filter({ pk__in: keys })
+      .filter(wanted.reduce((all, one) => all.or(one)))
       .orderBy()
       .map((parent) => [String(parent.pk), parent]),
   );
@@ -27,10 +31,13 @@ function fetchChildren(rows: BaseModel[], relation: Relation): void {
   const ownerKey = isLinked ? `_prefetch_related_val_${hop?.key.attname}` : (hop?.key.valueProperty as string);
   const children = relation.relatedModel._defaultManager.all().derive((query) => {
     query.addFilter(new Q({ [`${wayBack}__in`]: rows }));
-    if (isLinked) query.annotations.set(ownerKey, new QueryResolver(query).name(wayBack));
+    if (!isLinked) return;
+    const column = new QueryResolver(query).name(wayBack);
+    query.owner = { name: ownerKey, alias: ownerKey, term: wrapped(column, column.field, (inner) => sql`(${inner})`) };
   });
   const byOwner = new Map(rows.map((row) => [String(row.pk), [] as BaseModel[]]));
-  for (const child of children) byOwner.get(String(read(child, ownerKey)))?.push(child);
+  for (const child of children)
+    byOwner.get(String(isLinked ? child._state.cache.get(ownerKey) : read(child, ownerKey)))?.push(child);
   for (const row of rows) {
     const own = byOwner.get(String(row.pk)) ?? [];
     if (!isLinked) for (const child of own) child._state.cache.set(wayBack, row);

@@ -1,3 +1,4 @@
+import { isPlainObject } from "../../python/values";
 import { snakeCase } from "./naming";
 import type { Connector } from "./sql/terms";
 
@@ -26,11 +27,7 @@ export class Q {
   constructor(...conditions: (Q | Conditional | Lookups)[]) {
     this.children = conditions.flatMap((condition): Condition[] => {
       if (condition instanceof Q || isConditional(condition)) return [condition];
-      if (
-        typeof condition !== "object" ||
-        condition === null ||
-        Object.getPrototypeOf(condition)?.constructor !== Object
-      ) {
+      if (!isPlainObject(condition)) {
         throw new TypeError("A condition must be an object of lookups, such as { pk: 1 }, or a Q.");
       }
       // Django sorts keyword arguments, which decides the order of the SQL.

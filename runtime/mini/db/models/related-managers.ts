@@ -81,6 +81,10 @@ export class RelatedManager<Row extends BaseModel = Model> extends OwnedManager<
     return super.create({ ...values, [this.key.name]: this.instance } as RowValues<Row>);
   }
 
+  override getOrCreate(options: Parameters<Manager<Row>["getOrCreate"]>[0]): [row: Row, created: boolean] {
+    return super.getOrCreate({ ...options, [this.key.name]: this.instance });
+  }
+
   /** Points these rows to this one. */
   add(...given: Row[]): void {
     this.forgetPrefetched();
@@ -230,11 +234,11 @@ export class ManyRelatedManager<Row extends BaseModel = Model> extends OwnedMana
 
   /** Leaves exactly these rows linked. */
   set(rows: Iterable<RowOrKey<Row>>, options: LinkOptions = {}): void {
-    const wanted = this.#keysOf([...rows]) as number[];
+    const wanted = [...rows].flatMap((row) => this.#keysOf([row])) as number[];
     together(() => {
       const present = this.#keysOf([...this.valuesList(this.model._meta.pk.attname, { flat: true })]) as number[];
       this.remove(...present.filter((key) => !wanted.includes(key)));
-      this.add(...wanted.filter((key) => !present.includes(key)), options);
+      this.add(...wanted.filter((key, index) => !present.includes(key) || wanted.indexOf(key) < index), options);
     });
   }
 
@@ -245,6 +249,6 @@ export class ManyRelatedManager<Row extends BaseModel = Model> extends OwnedMana
   }
 }
 
-altersData(RelatedManager.prototype, "create", "add", "set");
+altersData(RelatedManager.prototype, "create", "getOrCreate", "add", "set");
 altersData(NullableRelatedManager.prototype, "remove", "clear", "set");
 altersData(ManyRelatedManager.prototype, "create", "add", "remove", "clear", "set");

@@ -1,4 +1,5 @@
-import { NON_FIELD_ERRORS, ValidationError } from "../../core/validation-error";
+import { NON_FIELD_ERRORS } from "../../core/exceptions";
+import { ValidationError } from "../../core/validation-error";
 import { isEmptyValue } from "../../core/validators";
 import type { BaseModel } from "./base";
 import type { Field } from "./fields/field";

@@ -7,7 +7,7 @@ import { formatDateTime } from "../stored-time";
 import { addFunctions } from "./functions";
 
 const INTEGER_LIMIT = 2n ** 63n;
-const READS_ONLY = /^\s*(SELECT|BEGIN|COMMIT|ROLLBACK|SAVEPOINT|RELEASE)\b/i;
+const READS_ONLY = /^\s*(SELECT|PRAGMA|BEGIN|COMMIT|ROLLBACK|SAVEPOINT|RELEASE)\b/i;
 
 /** sql.js binds text as a C string, and a number beyond 32 bits as a float, so those go in with a cast. */
 function binding(value: Parameter | undefined): [placeholder: string, value: SqlValue] {

@@ -1,8 +1,8 @@
 import type { Database, SqlValue } from "sql.js";
 import { date, time } from "../../datetime";
 import { compileRegex } from "../../python/regex";
+import { wallClock } from "../../python/zones";
 import { parseStoredDateTime } from "../stored-time";
-import { wallClock } from "../wall-clock";
 
 function partOf(part: SqlValue, wall: Date): number | undefined {
   const day = date.of(wall);
@@ -29,7 +29,7 @@ function matches(pattern: string, text: string): boolean {
 
 /** The functions that Django adds to SQLite. sql.js takes the number of arguments from each function's `length`. */
 export function addFunctions(database: Database): void {
-  const local = (value: SqlValue, zone: SqlValue): Date => wallClock(parseStoredDateTime(String(value)), String(zone));
+  const local = (value: SqlValue, zone: SqlValue): Date => wallClock(String(zone), parseStoredDateTime(String(value)));
   const functions: Record<string, (...args: SqlValue[]) => unknown> = {
     django_date_extract: (part, value) => value && partOf(part, local(value, "UTC")),
     django_time_extract: (part, value) => value && partOf(part, local(`2000-01-01 ${value}`, "UTC")),

@@ -15,7 +15,7 @@ function shown(value: StoredValue): Cell {
 export function inspectTables(driver: SqliteDriver, models: Options[]): Table[] {
   const namesOf = (own: boolean): string[] =>
     models
-      .filter((meta) => (meta.appLabel === "app") === own)
+      .filter((meta) => /^(auth|django)_/.test(meta.dbTable) !== own)
       .map((meta) => meta.dbTable)
       .sort();
   return [...namesOf(true), ...namesOf(false)].map((name) => {

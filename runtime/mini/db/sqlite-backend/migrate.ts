@@ -20,8 +20,8 @@ function startingValue(field: Field): unknown {
   return autoNow || autoNowAdd ? new Date() : field.getDefault();
 }
 
-/** Returns how many rows did not fit the new table. */
-function rebuild(driver: SqliteDriver, meta: Options, statements: string[]): number {
+/** Returns what did not fit the new table. */
+function rebuild(driver: SqliteDriver, meta: Options, statements: string[]): string[] {
   const table = quote(meta.dbTable);
   const [[counter] = []] = driver.run("SELECT seq FROM sqlite_sequence WHERE name = %s", [meta.dbTable]).rows;
   driver.run(`CREATE TEMP TABLE ${OLD} AS SELECT * FROM ${table}`);
@@ -32,7 +32,7 @@ function rebuild(driver: SqliteDriver, meta: Options, statements: string[]): num
   const { rows, columns } = driver.run(`SELECT * FROM ${OLD}`);
   driver.run(`DROP TABLE ${OLD}`);
   const insert = `INSERT INTO ${table} (${meta.fields.map(({ column }) => quote(column)).join(", ")}) VALUES (${meta.fields.map(() => "%s").join(", ")})`;
-  return rows.filter((cells) => {
+  const refused = rows.filter((cells) => {
     const values = meta.fields.map((field) => {
       const kept = cells[columns.indexOf(field.column)];
       return kept === undefined || (kept === null && !field.null) ? field.toStored(startingValue(field)) : kept;
@@ -45,42 +45,37 @@ function rebuild(driver: SqliteDriver, meta: Options, statements: string[]): num
       throw error;
     }
   }).length;
+  const dropped =
+    refused < rows.length ? columns.filter((name) => !meta.fields.some(({ column }) => column === name)) : [];
+  const losses = dropped.map((column) => `the column ${meta.dbTable}.${column}`);
+  return refused > 0 ? [...losses, `${refused} of the ${rows.length} rows of ${meta.dbTable}`] : losses;
 }
 
 /** Deleting a row that points nowhere may leave others pointing to it, so this goes on until none is left. */
-function dropOrphans(driver: SqliteDriver, tables: string[], lost: Map<string, number>): void {
-  const orphans = tables.flatMap((table) => driver.run(`PRAGMA foreign_key_check(${quote(table)})`).rows);
-  for (const [table, rowid] of orphans) {
-    const { rowCount } = driver.run(`DELETE FROM ${quote(String(table))} WHERE rowid = %s`, [rowid ?? null]);
-    lost.set(String(table), (lost.get(String(table)) ?? 0) + rowCount);
-  }
-  if (orphans.length > 0) dropOrphans(driver, tables, lost);
+export function dropOrphans(driver: SqliteDriver, models: Options[]): string[] {
+  const orphans = models.flatMap(({ dbTable }) => driver.run(`PRAGMA foreign_key_check(${quote(dbTable)})`).rows);
+  for (const [table, rowid = null] of orphans)
+    driver.run(`DELETE FROM ${quote(String(table))} WHERE rowid = %s`, [rowid]);
+  if (orphans.length === 0) return [];
+  return [...new Set([...orphans.map(([table]) => String(table)), ...dropOrphans(driver, models)])].sort();
 }
+
+export type Migration = { created: string[]; losses: string[] };
 
 /**
  * Makes the tables match the models, and keeps every row that still fits. The table of a model that is gone stays,
- * so that a model which is only half typed, or commented out for a moment, does not cost its rows.
- * Returns a line for each table that lost rows.
+ * so that a model which is commented out for a moment does not cost its rows.
  */
-export function migrate(driver: SqliteDriver, models: Options[]): string[] {
-  const lost = new Map<string, number>();
-  driver.run("PRAGMA foreign_keys = OFF");
+export function migrate(driver: SqliteDriver, models: Options[]): Migration {
+  const migration: Migration = { created: [], losses: [] };
   for (const meta of models) {
     const [stored, wanted] = [storedStatements(driver, meta.dbTable), tableStatements(meta)];
-    if (stored.length === 0) for (const statement of wanted) driver.run(statement);
-    else if (stored.join() !== wanted.join()) lost.set(meta.dbTable, rebuild(driver, meta, wanted));
+    if (stored.length === 0) {
+      for (const statement of wanted) driver.run(statement);
+      migration.created.push(meta.dbTable);
+    } else if (stored.join() !== wanted.join()) {
+      migration.losses.push(...rebuild(driver, meta, wanted));
+    }
   }
-  if (lost.size > 0)
-    dropOrphans(
-      driver,
-      models.map(({ dbTable }) => dbTable),
-      lost,
-    );
-  driver.run("PRAGMA foreign_keys = ON");
-  return [...lost]
-    .filter(([, count]) => count > 0)
-    .map(
-      ([table, count]) =>
-        `The models changed, and ${count === 1 ? "1 row" : `${count} rows`} of ${table} no longer fitted and could not be kept.`,
-    );
+  return migration;
 }

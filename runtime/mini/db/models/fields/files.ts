@@ -1,11 +1,11 @@
 import { File } from "../../../core/files/base";
-import { strftime } from "../../../core/files/dated-folder";
 import { joinPath, validateFileName } from "../../../core/files/names";
 import { defaultStorage, type FileSystemStorage } from "../../../core/files/storage";
 import { ValueError } from "../../../python/errors";
 import { py, str } from "../../../python/values";
 import type { BaseModel } from "../base";
 import { altersData, read } from "../row";
+import { strftime } from "./dated-folder";
 import { Field } from "./field";
 import type { FieldOptions } from "./field-options";
 
@@ -81,7 +81,7 @@ export class FieldFile {
     return this.file.read(size);
   }
 
-  seek(position: number, whence = 0): number {
+  seek(position: number, whence: 0 | 1 | 2 = 0): number {
     return this.file.seek(position, whence);
   }
 

@@ -127,7 +127,7 @@ export class ForeignKey<To extends Target = Target, const Null extends boolean =
   }
 
   hops(): Hop[] {
-    return [hopAlong(this as ForeignKey, true)];
+    return [hopAlong(this as unknown as ForeignKey, true)];
   }
 
   override getDefault(): unknown {

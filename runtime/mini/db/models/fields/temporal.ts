@@ -2,11 +2,13 @@ import { settings } from "../../../conf";
 import { date, time } from "../../../datetime";
 import { getLogger } from "../../../lifecycle/logger";
 import { ValueError } from "../../../python/errors";
+import { combine, readDatetime } from "../../../python/iso-parsing";
 import { isText } from "../../../python/values";
-import { parseDate, parseDatetime, parseTime } from "../../../utils/dateparse";
+import { wallClock } from "../../../python/zones";
+import { parseDate, parseTime } from "../../../utils/dateparse";
 import type { Parameter, StoredValue } from "../../connection";
+import { inSiteTime } from "../../site-time";
 import { formatDateTime, parseStoredDateTime } from "../../stored-time";
-import { fromWallClock, wallClock } from "../../wall-clock";
 import type { BaseModel } from "../base";
 import { assign } from "../row";
 import { Field } from "./field";
@@ -82,7 +84,7 @@ export class DateField<const Null extends boolean = false> extends TemporalField
 
   override toPython(value: unknown): date {
     if (value instanceof date) return value;
-    if (value instanceof Date) return date.of(wallClock(value, settings.TIME_ZONE));
+    if (value instanceof Date) return date.of(wallClock(settings.TIME_ZONE, value));
     const day = this.parsed(parseDate, value, "date", DATE);
     if (!day) throw this.misshapen(value, DATE, "date ");
     return day;
@@ -125,15 +127,14 @@ export class DateTimeField<const Null extends boolean = false> extends TemporalF
   override toPython(value: unknown): Date {
     if (value instanceof Date) return value;
     if (value instanceof date) return this.inSiteZone(value.atMidnight());
-    const text = String(value);
-    if (/:\d\d(?:[.,]\d+)?\s*(?:Z|[+-][\d:]+)$/.test(text)) {
-      const moment = this.parsed(parseDatetime, value, "date/time", DATE_TIME);
-      if (moment) return moment;
-    }
-    const naive = this.parsed((plain) => parseDatetime(`${plain}Z`), value, "date/time", DATE_TIME);
-    const wall = naive ?? this.parsed(parseDate, value, "date", DATE)?.atMidnight();
+    const written = this.parsed(readDatetime, value, "date/time", DATE_TIME);
+    const wall = written
+      ? combine(written.day, written.clock)
+      : this.parsed(parseDate, value, "date", DATE)?.atMidnight();
     if (!wall) throw this.misshapen(value, DATE_TIME);
-    return this.inSiteZone(wall);
+    return typeof written?.offset === "number"
+      ? new Date(wall.getTime() - written.offset * 1000)
+      : this.inSiteZone(wall);
   }
 
   private inSiteZone(wall: Date): Date {
@@ -141,7 +142,7 @@ export class DateTimeField<const Null extends boolean = false> extends TemporalF
     getLogger("py.warnings").warning(
       `RuntimeWarning: DateTimeField ${field} received a naive datetime (${formatDateTime(wall)}) while time zone support is active.`,
     );
-    return fromWallClock(wall, settings.TIME_ZONE);
+    return inSiteTime(wall);
   }
 
   override toParameter(value: unknown): Parameter {

@@ -1,10 +1,10 @@
-import { settings } from "../../../conf";
 import { date } from "../../../datetime";
+import { Decimal } from "../../../decimal";
 import { NotInMini, ValueError } from "../../../python/errors";
-import { isFloat, isInt, list, repr, str } from "../../../python/values";
+import { isFloat, isInt, list, str } from "../../../python/values";
 import type { Parameter } from "../../connection";
+import { inSiteTime } from "../../site-time";
 import { formatDateTime } from "../../stored-time";
-import { fromWallClock } from "../../wall-clock";
 import { IntegerField, LARGEST_INTEGER } from "../fields/numbers";
 import { JSONField } from "../fields/plain";
 import { type Relation, ReverseRelation } from "../fields/relation";
@@ -36,7 +36,7 @@ function operand(left: Term, value: unknown): Term {
 /** A year is compared as a range of moments, so that an index can serve. */
 function inYear({ source }: Extracted, name: string, year: number): Term {
   const [first, next] = [new date(year, 1, 1).atMidnight(), new date(year, 12, 31).atMidnight()];
-  const stored = (wall: Date): string => formatDateTime(fromWallClock(wall, settings.TIME_ZONE));
+  const stored = (wall: Date): string => formatDateTime(inSiteTime(wall));
   const [start, end] =
     source.field?.columnType === "date"
       ? [first, next].map((day) => String(date.of(day)))
@@ -67,7 +67,7 @@ function comparison(left: Term, name: string, given: unknown): Term {
     return wrapped(left, null, () => (holds ? EVERY_ROW : NO_ROW));
   }
   if (name === "exact" && typeof parameter === "boolean") {
-    return wrapped(left, null, (inner) => (parameter ? inner : inner === NO_ROW ? EVERY_ROW : sql`NOT ${inner}`));
+    return wrapped(left, null, (inner) => (parameter ? inner : sql`NOT ${inner}`));
   }
   return wrapped(left, null, (inner) => sql`${inner} ${operator} ${bound(parameter)}`);
 }
@@ -77,9 +77,13 @@ function among(left: Term, value: unknown): Term {
     return pair(left, value, (one, other) => (other === EMPTY_SUBQUERY ? NO_ROW : sql`${one} IN ${other}`));
   const items = list(value).filter((item) => item !== null && item !== undefined);
   const parameters = items.filter((item) => !(item instanceof Term)).map((item) => prepared(left, item));
-  const distinct = [...new Map(parameters.map((parameter) => [repr(parameter), parameter])).values()];
+  const firsts = new Map<unknown, Parameter>();
+  for (const parameter of parameters) {
+    const identity = parameter instanceof Decimal ? parameter.toNumber() : parameter;
+    if (!firsts.has(identity)) firsts.set(identity, parameter);
+  }
   const terms = [
-    ...distinct.map((parameter) => constant(bound(parameter))),
+    ...[...firsts.values()].map((parameter) => constant(bound(parameter))),
     ...items.filter((item) => item instanceof Term),
   ];
   return new Term(null, [left, ...terms], ([column, ...rest]) =>

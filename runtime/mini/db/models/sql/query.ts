@@ -1,5 +1,6 @@
 import { FieldError } from "../../../core/exceptions";
-import { ValueError } from "../../../python/errors";
+import { Exception, ValueError } from "../../../python/errors";
+import { str } from "../../../python/values";
 import type { Expression } from "../expressions";
 import { snakeCase } from "../naming";
 import type { Options } from "../options";
@@ -8,9 +9,13 @@ import { buildCondition } from "./conditions";
 import { bound } from "./fragment";
 import type { Ordering } from "./ordering";
 import { QueryResolver } from "./resolver";
+import { writeSelect } from "./select";
 import { type RelatedSelection, selectRelated } from "./select-related";
 import { Tables } from "./tables";
 import { Column, constant, type Term } from "./terms";
+
+/** The query is known to have no row, so it has no SQL. */
+class EmptyResultSet extends Exception {}
 
 /** One column of a result. `alias` is its name in the SQL, which a model's own columns do without. */
 export type Selected = { name: string; alias: string | null; term: Term };
@@ -24,6 +29,8 @@ export class Query {
   chosen: Selected[] | null = null;
   /** The names that `values` was given. */
   named: readonly string[] | null = null;
+  /** A column before the row's own, which tells `prefetchRelated` whose row it is. */
+  owner: Selected | null = null;
   groupBy: Term[] | null = null;
   /** Null for the model's own ordering. */
   orderBy: readonly Ordering[] | null = null;
@@ -92,6 +99,9 @@ export class Query {
 
   choose(names: readonly string[]): void {
     const resolver = new QueryResolver(this);
+    // These passing joins read no column, but they take up the numbers in aliases such as T5.
+    if (names.length === 0 || (this.groupBy && !this.chosen))
+      for (const { attname } of this.meta.fields) resolver.name(attname);
     this.related = [];
     this.named = names.map(snakeCase);
     this.chosen =
@@ -126,7 +136,8 @@ export class Query {
 
   selection(): Selected[] {
     if (this.chosen) return this.chosen;
-    return [...this.ownColumns(), ...this.annotated(), ...this.relatedSelections().flatMap(({ columns }) => columns)];
+    const related = this.relatedSelections().flatMap(({ columns }) => columns);
+    return [...(this.owner ? [this.owner] : []), ...this.ownColumns(), ...this.annotated(), ...related];
   }
 
   terms(): Term[] {
@@ -145,7 +156,7 @@ export class Query {
     const query = this.unordered();
     query.orderBy = [];
     if (!(query.distinct && query.isSliced)) query.chosen = [];
-    query.chosen = [...(query.chosen ?? query.ownColumns()), { name: "a", alias: "a", term: constant(bound(1)) }];
+    query.chosen = [...query.selection(), { name: "a", alias: "a", term: constant(bound(1)) }];
     query.limit(0, 1);
     return query;
   }
@@ -154,6 +165,14 @@ export class Query {
     const query = this.unordered();
     query.chosen ??= [{ name: "pk", alias: null, term: new Column(query.tables.root.alias, query.meta.pk) }];
     return query;
+  }
+
+  /** The SQL with its values filled in, for reading. It is not what is sent: values always travel apart. */
+  toString(): string {
+    const select = writeSelect(this);
+    if (select === null) throw new EmptyResultSet();
+    const values = [...select.params];
+    return select.text.replace(/%[s%]/g, (mark) => (mark === "%%" ? "%" : str(values.shift())));
   }
 
   checkAsValue(lookup: string): void {

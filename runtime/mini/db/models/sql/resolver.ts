@@ -23,8 +23,8 @@ export class QueryResolver implements Resolver {
     const annotated = this.query.findAnnotation(name);
     if (annotated) return annotated.rest.reduce((term, part) => transform(term, part), annotated.term);
     const path = findPath(this.query.meta, name, this.query.annotations.keys());
-    const { column } = reach(this.query.tables, path, this.reusable);
-    this.passed.add(column.alias);
+    const { column, passed } = reach(this.query.tables, path, this.reusable);
+    for (const alias of passed.slice(0, passed.indexOf(column.alias) + 1)) this.passed.add(alias);
     return path.rest.reduce<Term>((term, part) => {
       const result = findTransform(term, part);
       if (result) return result;

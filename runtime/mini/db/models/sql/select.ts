@@ -46,8 +46,10 @@ function writeGroups(terms: Term[], selection: Selected[], scope: Scope): Fragme
   );
 }
 
+type Placement = { makeScope?: (query: Query) => Scope; nested?: boolean };
+
 /** The SELECT for a query, or null when it is certain to have no row. */
-export function writeSelect(source: Query, makeScope: (query: Query) => Scope = scopeOf): Fragment | null {
+export function writeSelect(source: Query, { makeScope = scopeOf, nested = false }: Placement = {}): Fragment | null {
   // Ordering joins tables too, and must leave no trace in a query that is ordered anew later.
   const query = source.copy();
   const selection = query.selection();
@@ -59,20 +61,28 @@ export function writeSelect(source: Query, makeScope: (query: Query) => Scope = 
 
   const unnamed = ordering.filter(({ position }) => position === null).map(({ term }) => term);
   const values = selection.map(({ term }) => term.write(scope));
-  const columns = selection.map(({ alias }, index) => {
-    const value = values[index] as Fragment;
-    return alias === null ? value : sql`${value} AS ${quoted(alias)}`;
-  });
   // SQL can sort distinct rows only by what it selects, so the sort keys take part in telling rows apart.
-  const sortKeys = query.distinct ? withoutRepeats(unnamed.map((term) => term.write(scope))) : [];
-  columns.push(...sortKeys.filter((key) => !values.some((value) => sameFragment(value, key))));
+  const sortKeys = withoutRepeats(query.distinct ? unnamed.map((term) => term.write(scope)) : []).filter(
+    (key) => !values.some((value) => sameFragment(value, key)),
+  );
+  // An enclosing query must not see those keys, so one more SELECT picks the wanted columns by name.
+  const hidesKeys = nested && sortKeys.length > 0;
+  const names = selection.map(({ alias }, index) => alias ?? (hidesKeys ? `col${index + 1}` : null));
+  const columns = [
+    ...values.map((value, index) => (names[index] ? sql`${value} AS ${quoted(names[index])}` : value)),
+    ...sortKeys,
+  ];
 
   const clauses = [
     sql`SELECT ${raw(query.distinct ? "DISTINCT " : "")}${joined(columns)} FROM ${writeFrom(query, scope)}`,
   ];
   if (rowTest !== EVERY_ROW) clauses.push(sql`WHERE ${rowTest}`);
   if (query.groupBy) {
-    const mentioned = [...selection.map(({ term }) => term), ...(query.orderBy ? unnamed : []), ...having.parts];
+    const mentioned = [
+      ...selection.map(({ term }) => term),
+      ...(query.orderBy || query.distinct ? unnamed : []),
+      ...having.parts,
+    ];
     const groups = writeGroups(
       [...query.groupBy, ...mentioned.flatMap((term) => term.groupingTerms())],
       selection,
@@ -87,5 +97,7 @@ export function writeSelect(source: Query, makeScope: (query: Query) => Scope = 
     clauses.push(raw(`LIMIT ${query.high === null ? -1 : query.high - query.low}`));
     if (query.low > 0) clauses.push(raw(`OFFSET ${query.low}`));
   }
-  return joined(clauses, " ");
+  if (!hidesKeys) return joined(clauses, " ");
+  const wanted = names.map((name) => sql`"subquery".${quoted(name as string)}`);
+  return sql`SELECT ${joined(wanted)} FROM (${joined(clauses, " ")}) subquery`;
 }

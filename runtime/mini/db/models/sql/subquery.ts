@@ -1,7 +1,7 @@
-import { type Fragment, NO_ROW, raw, sql } from "./fragment";
+import { bound, type Fragment, raw, sql } from "./fragment";
 import type { Query } from "./query";
-import { scopeOf, writeSelect } from "./select";
-import { Term } from "./terms";
+import { writeSelect } from "./select";
+import { type Scope, Term } from "./terms";
 
 class SubqueryTerm extends Term {
   /** How many levels of subqueries lie inside this one. */
@@ -17,12 +17,12 @@ export function subqueryTerm(source: Query, shape: "value" | "exists", outside: 
   const prefix = "UVWXYZ"[height] ?? `A${height}_`;
   const write = (written: Fragment[]): Fragment => {
     const substitutes = new Map([...outside.keys()].map((term, index) => [term, sql`(${written[index] as Fragment})`]));
-    const select = writeSelect(query, (compiled) => ({
-      ...scopeOf(compiled),
-      table: (alias) => raw(`${prefix}${compiled.tables.all.findIndex((table) => table.alias === alias)}`),
+    const makeScope = ({ tables }: Query): Scope => ({
+      table: (alias) => raw(`${prefix}${tables.all.findIndex((table) => table.alias === alias)}`),
       substitutes,
-    }));
-    if (select === null) return shape === "exists" ? NO_ROW : EMPTY_SUBQUERY;
+    });
+    const select = writeSelect(query, { makeScope, nested: true });
+    if (select === null) return shape === "exists" ? bound(false) : EMPTY_SUBQUERY;
     return shape === "exists" ? sql`EXISTS(${select})` : sql`(${select})`;
   };
   const field = shape === "value" ? (query.selection()[0]?.term.field ?? null) : null;

@@ -49,7 +49,7 @@ function overSubquery(query: Query, terms: Term[], references: Map<Term, Selecte
   if (columns.length === 0) columns.push({ name: "pk", alias: null, term: key });
   let unnamed = 0;
   inner.chosen = columns.map((column) => ({ ...column, alias: column.alias ?? `col${++unnamed}` }));
-  const select = writeSelect(inner);
+  const select = writeSelect(inner, { nested: true });
   const scope = scopeOf(inner, substitutes);
   return select && sql`SELECT ${joined(terms.map((term) => term.write(scope)))} FROM (${select}) subquery`;
 }

@@ -5,6 +5,7 @@ import type { Field } from "../fields/field";
 import { IntegerField } from "../fields/numbers";
 import { JSONField } from "../fields/plain";
 import { DateField, DateTimeField, TimeField } from "../fields/temporal";
+import { snakeCase } from "../naming";
 import { closeMatches } from "./close-matches";
 import { bound, type Fragment, raw, sql } from "./fragment";
 import { Term } from "./terms";
@@ -34,7 +35,8 @@ function transformsOf(field: Field | null): string[] {
   return field instanceof TimeField ? TIME_PARTS : [];
 }
 
-export function findTransform(term: Term, part: string): Term | null {
+export function findTransform(term: Term, spelling: string): Term | null {
+  const part = snakeCase(spelling);
   if (term.field instanceof JSONField) throw new NotInMini(`'${part}' lookup on a JSONField`);
   if (!transformsOf(term.field).includes(part)) return null;
   const zones = sql`${bound(settings.TIME_ZONE)}, ${bound("UTC")}`;

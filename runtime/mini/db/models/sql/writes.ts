@@ -12,9 +12,10 @@ import { subqueryTerm } from "./subquery";
 import { Column, Junction } from "./terms";
 
 /** A write that fails spoils the transaction around it, even if the caller catches the exception. */
-function write({ text, params }: Fragment): Result {
+function write(compose: () => Fragment | null): Result | null {
   try {
-    return connection.execute(text, params);
+    const statement = compose();
+    return statement && connection.execute(statement.text, statement.params);
   } catch (error) {
     if (connection.inAtomicBlock) connection.needsRollback = true;
     throw error;
@@ -47,15 +48,17 @@ function newValue(query: Query, field: Field, value: unknown): Fragment {
 }
 
 export function updateRows(query: Query, values: [Field, unknown][]): number {
-  const assignments = values.map(([field, value]) => sql`${quoted(field.column)} = ${newValue(query, field, value)}`);
-  const where = whereClause(query);
-  if (where === null || values.length === 0) return 0;
-  return write(sql`UPDATE ${quoted(query.meta.dbTable)} SET ${joined(assignments)}${where}`).rowCount;
+  const compose = (): Fragment | null => {
+    const assignments = values.map(([field, value]) => sql`${quoted(field.column)} = ${newValue(query, field, value)}`);
+    const where = values.length > 0 ? whereClause(query) : null;
+    return where && sql`UPDATE ${quoted(query.meta.dbTable)} SET ${joined(assignments)}${where}`;
+  };
+  return write(compose)?.rowCount ?? 0;
 }
 
 export function deleteRows(query: Query): number {
   const where = whereClause(query);
-  return where === null ? 0 : write(sql`DELETE FROM ${quoted(query.meta.dbTable)}${where}`).rowCount;
+  return write(() => where && sql`DELETE FROM ${quoted(query.meta.dbTable)}${where}`)?.rowCount ?? 0;
 }
 
 function insertedValue(meta: Options, field: Field, value: unknown): Fragment {
@@ -63,8 +66,9 @@ function insertedValue(meta: Options, field: Field, value: unknown): Fragment {
   const query = new Query(meta);
   const term = value.resolve(new QueryResolver(query));
   if (term.walk().some((part) => part instanceof Column)) {
+    const shown = String(value).replace(/F\((\w+)\)/g, `Col(${meta.dbTable}, ${meta.label}.$1)`);
     throw new ValueError(
-      `Failed to insert expression "${value}" on ${meta.label}.${field.name}. F() expressions can only be used to update, not to insert.`,
+      `Failed to insert expression "${shown}" on ${meta.label}.${field.name}. F() expressions can only be used to update, not to insert.`,
     );
   }
   return term.write(scopeOf(query));
@@ -79,13 +83,14 @@ export function insertRows(
 ): unknown[] {
   const table = quoted(meta.dbTable);
   const columns = fields.length > 0 ? fields : [meta.pk];
-  const values = rows.map((row) => {
+  const tupleOf = (row: unknown[]): Fragment => {
     const cells = fields.map((field, index) => insertedValue(meta, field, row[index]));
     return sql`(${cells.length > 0 ? joined(cells) : raw("NULL")})`;
-  });
+  };
   const verb = raw(ignoreConflicts ? "INSERT OR IGNORE" : "INSERT");
   const returning =
     meta.pk.isAutomatic && !ignoreConflicts ? sql` RETURNING ${table}.${quoted(meta.pk.column)}` : raw("");
   const names = joined(columns.map((field) => quoted(field.column)));
-  return write(sql`${verb} INTO ${table} (${names}) VALUES ${joined(values)}${returning}`).rows.map(([key]) => key);
+  const result = write(() => sql`${verb} INTO ${table} (${names}) VALUES ${joined(rows.map(tupleOf))}${returning}`);
+  return result?.rows.map(([key]) => key) ?? [];
 }

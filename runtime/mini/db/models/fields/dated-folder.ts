@@ -1,6 +1,6 @@
-import { settings } from "../../conf";
-import { wallClock } from "../../db/wall-clock";
-import { NotInMini } from "../../python/errors";
+import { settings } from "../../../conf";
+import { NotInMini } from "../../../python/errors";
+import { wallClock } from "../../../python/zones";
 
 /** Where each code's digits are in an ISO date and time. */
 const SPANS: Record<string, [number, number]> = {
@@ -15,7 +15,7 @@ const SPANS: Record<string, [number, number]> = {
 
 /** A folder such as `uploads/%Y/%m/`, filled in with the present. */
 export function strftime(pattern: string): string {
-  const now = wallClock(new Date(), settings.TIME_ZONE).toISOString();
+  const now = wallClock(settings.TIME_ZONE, new Date()).toISOString();
   return pattern.replace(/%(.)/g, (code, letter: string) => {
     const span = SPANS[letter];
     if (!span && letter !== "%") throw new NotInMini(`${code} code in uploadTo`);

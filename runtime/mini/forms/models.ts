@@ -1,0 +1,1 @@
+export { modelToDict } from "./model-values";

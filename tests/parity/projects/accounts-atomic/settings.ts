@@ -1,0 +1,2 @@
+export const MIDDLEWARE = [];
+export const DATABASES = { default: { ENGINE: "django.db.backends.sqlite3", NAME: ":memory:", ATOMIC_REQUESTS: true } };

@@ -1,0 +1,5 @@
+export const MIDDLEWARE = [
+  "django.contrib.sessions.middleware.SessionMiddleware",
+  "django.contrib.auth.middleware.AuthenticationMiddleware",
+];
+export const LOGIN_URL = "login";
