@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { ASSET_NAMES, type InterpreterFiles, PYTHON_NEEDED } from "@/runtime/django/boot";
 import { Interpreter } from "@/runtime/django/guest/interpreter";
 import { WARM_UP } from "@/runtime/django/guest/warm-up";
-import { concatBytes } from "@/runtime/protocol/bytes";
+import { concatBytes, encodeUtf8 } from "@/runtime/protocol/bytes";
 import { CACHE, ROOT } from "../paths";
 import { collectLicences, placeWheels, readAdapter, zipFiles } from "./django-parts/library";
 import { type Files, readWheels } from "./django-parts/wheels";
@@ -74,6 +74,15 @@ export default async function buildDjango(out: AssetWriter): Promise<void> {
     return gzipSync(python.copyMemory());
   });
 
+  const describer = readFileSync(join(ROOT, "scripts", "assets", "django-parts", "completions.py"));
+  const completions = await cached("completions", [describer, ...Object.values(wheels)], async () => {
+    const python = await resume();
+    python.fs.mkdirTree("/project");
+    python.fs.writeFile("/project/completions.py", describer);
+    return encodeUtf8(JSON.stringify(python.run("completions")));
+  });
+
+  out.add(ASSET_NAMES.completions, completions);
   out.add(ASSET_NAMES.guest, await bundleGuest());
   out.add(ASSET_NAMES.wasm, files.wasm);
   out.add(ASSET_NAMES.stdlib, files.stdlib);

@@ -22,24 +22,27 @@ REMOVED = {
     "uploadAsDict": r"UploadedFile' object is not subscriptable",
 }
 
+# The blame falls on a `def` line when Django itself failed to call the view or to use its result.
+AT_A_DEFINITION = r"\n\s*(async )?def "
+
 # `\1` stands for the first group.
 ADVICE = {
     r"didn't return an HttpResponse object. It returned None": (
         "Every path through a view must end in `return` with a response."
     ),
-    r"'(str|dict|list|tuple|int|bytes|SafeString)' object has no attribute '(get|status_code|headers)'\n\s*(async )?def": (
+    r"^AttributeError: '(\w+)' object has no attribute '\w+'" + AT_A_DEFINITION: (
         r"The view returned a `\1`, not a response. Wrap it in `HttpResponse(...)` or `JsonResponse(...)`."
     ),
-    r"^MultiValueDictKeyError: (.*)": r"The request has no value named \1. `.get()` gives a default instead of raising.",
+    r"^MultiValueDictKeyError: (.*)": r"The request has no value named \1. `.get()` gives a default instead.",
     r"This QueryDict instance is immutable": "The request's own data cannot be changed. Change a `.copy()` of it.",
     r"View.__init__\(\) takes 1 positional argument": "A URLconf needs `TheClass.as_view()`, not the class itself.",
-    r"^TypeError: (\w+)\(\) got an unexpected keyword argument '(\w+)'.*\n\s*(async )?def": (
+    r"^TypeError: (\w+)\(\) got an unexpected keyword argument '(\w+)'.*" + AT_A_DEFINITION: (
         r"The URL pattern passes `\2`, so `\1` needs a parameter of that name."
     ),
-    r"^TypeError: (\w+)\(\) missing \d+ required positional.*\n\s*(async )?def": (
+    r"^TypeError: (\w+)\(\) missing \d+ required positional.*" + AT_A_DEFINITION: (
         r"`\1` has a parameter that its URL pattern does not capture."
     ),
-    r"^TypeError: (\w+)\(\) takes 0 positional arguments.*\n\s*(async )?def": (
+    r"^TypeError: (\w+)\(\) takes 0 positional arguments.*" + AT_A_DEFINITION: (
         r"A view is given the request: write `def \1(request):`."
     ),
     r"^TemplateDoesNotExist": "Template names are relative to the `templates/` folder.",

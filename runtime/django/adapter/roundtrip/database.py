@@ -81,13 +81,13 @@ def _check(models: list[type[Model]]) -> None:
 
 
 def _creation_sql(models: list[type[Model]]) -> list[str]:
-    if not models:
-        return []
-    with connection.schema_editor(collect_sql=True, atomic=False) as editor:
-        for model in models:
-            if model._meta.can_migrate(connection):
-                editor.create_model(model)
-    return list(editor.collected_sql)
+    # Not entered with `with`, which would open the database and check all its rows for nothing.
+    editor = connection.schema_editor(collect_sql=True, atomic=False)
+    editor.deferred_sql = []
+    for model in models:
+        if model._meta.can_migrate(connection):
+            editor.create_model(model)
+    return [*editor.collected_sql, *(f"{statement};" for statement in editor.deferred_sql)]
 
 
 def _register(models: list[type[Model]]) -> None:

@@ -1,11 +1,34 @@
-"""Django parses the template of a DEBUG page each time it shows one, which here would take longer than the rest."""
+"""Keeps Django's DEBUG pages quick."""
 
+from collections.abc import Iterator
 from functools import cache
+from types import TracebackType
+from typing import Any
 
 from django.views import debug
 
+FRAMES_AT_EACH_END = 30
+
+
+class Reporter(debug.ExceptionReporter):
+    """Leaves out the middle of a runaway recursion, whose thousand frames would take seconds to print."""
+
+    def get_exception_traceback_frames(
+        self, exc_value: BaseException | None, tb: TracebackType | None
+    ) -> Iterator[Any]:
+        entries = []
+        while tb is not None:
+            entries.append(tb)
+            tb = tb.tb_next
+        if len(entries) > 2 * FRAMES_AT_EACH_END:
+            del entries[FRAMES_AT_EACH_END:-FRAMES_AT_EACH_END]
+        for entry in reversed(entries):
+            tb = TracebackType(tb, entry.tb_frame, entry.tb_lasti, entry.tb_lineno)
+        yield from super().get_exception_traceback_frames(exc_value, tb)
+
 
 def precompile() -> None:
+    """Django parses the template of such a page each time that it shows one."""
     parse = cache(debug.DEBUG_ENGINE.from_string)
     vars(debug.DEBUG_ENGINE)["from_string"] = parse
     for name in ("technical_404.html", "technical_500.html", "technical_500.txt"):

@@ -55,7 +55,7 @@ def blame(error: BaseException, stack: Stack) -> Location | None:
             return node
         if frame.f_code.co_name == "error" and frame.f_code.co_filename.endswith("template/base.py"):
             return in_template
-    return in_template or _locate_view(stack) or _locate_setting(error) or _blame_cause(error)
+    return in_template or _locate_view(error, stack) or _locate_setting(error) or _blame_cause(error)
 
 
 def _text(value: object) -> str | None:
@@ -68,15 +68,18 @@ def _locate_node(frame: FrameType) -> Location | None:
     return locate(origin.name, token.lineno) if origin and token else None
 
 
-def _locate_view(stack: Stack) -> Location | None:
-    """For a fault that Django finds once the view has returned, or while it calls it."""
+def _locate_view(error: BaseException, stack: Stack) -> Location | None:
+    """For a fault that Django finds while it calls the view, or in what the view returned."""
+    culprit = getattr(error, "obj", None)
     for frame, _ in stack:
-        if frame.f_code.co_name == "_get_response" and (view := frame.f_locals.get("callback")):
-            if view_class := getattr(view, "view_class", None):
-                method = frame.f_locals["request"].method.lower()
-                view = getattr(view_class, method, None) or getattr(view_class, "get", view_class)
-                return locate_definition(inspect.unwrap(view)) or locate_definition(view_class)
-            return locate_definition(inspect.unwrap(view))
+        names = frame.f_locals
+        in_handler = frame.f_code.co_name == "_get_response"
+        if not in_handler and not (isinstance(error, AttributeError) and names.get("response", frame) is culprit):
+            continue
+        if match := getattr(names.get("request"), "resolver_match", None):
+            view_class = getattr(match.func, "view_class", None)
+            method = getattr(view_class, names["request"].method.lower(), None) or getattr(view_class, "get", None)
+            return locate_definition(inspect.unwrap(method or match.func)) or locate_definition(view_class)
     return None
 
 

@@ -27,7 +27,7 @@ def picture_request(request: HttpRequest) -> Picture:
 
 def picture_response(response: HttpResponseBase) -> Picture:
     picture: Picture = {("status", ""): str(response.status_code)}
-    for name, value in response.headers._store.values():  # type: ignore[attr-defined]
+    for name, value in response.headers._store.values():
         picture["header", name] = value
     for name, cookie in response.cookies.items():
         picture["cookie", name] = cookie.OutputString()

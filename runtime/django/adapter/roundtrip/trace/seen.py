@@ -1,7 +1,9 @@
 """The request as the view saw it. What the view did not read is parsed from a copy, so nothing is consumed."""
 
 import io
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from django.core.handlers.wsgi import WSGIRequest
@@ -27,12 +29,14 @@ def finish(sighting: Sighting | None, body: bytes) -> Json | None:
     if sighting is None:
         return None
     read = vars(sighting.request)
-    copy = WSGIRequest({**sighting.meta, "wsgi.input": io.BytesIO(body)})
+    # Django has decoded the path in META by now, and would fail to decode it again.
+    environ = {**sighting.meta, "PATH_INFO": "/", "SCRIPT_NAME": "", "wsgi.input": io.BytesIO(body)}
+    copy = cache(lambda: WSGIRequest({"REQUEST_METHOD": "GET", **environ}))
 
     def pairs(name: str, *stored_as: str) -> Pairs:
         try:
             data = next((read[key] for key in (name, *stored_as) if key in read), None)
-            data = getattr(copy, name) if data is None else data
+            data = getattr(copy(), name) if data is None else data
             lists = data.lists() if hasattr(data, "lists") else ((key, [value]) for key, value in data.items())
             return [[_text(key), _text(value)] for key, values in lists for value in values]
         except Exception:
@@ -47,7 +51,8 @@ def finish(sighting: Sighting | None, body: bytes) -> Json | None:
         "COOKIES": pairs("COOKIES"),
         "META": [[key, clip(meta[key])] for key in sorted(meta)],
     }
-    copy.close()
+    with suppress(Exception):
+        copy().close()
     return seen
 
 

@@ -24,7 +24,7 @@ def install() -> None:
     watch_session_stores()
 
 
-def watch_session_stores(base: type = SessionBase) -> None:
+def watch_session_stores(base: type[SessionBase] = SessionBase) -> None:
     for store in base.__subclasses__():
         for action in SESSION_ACTIONS:
             watch(vars(store).get(action), _using_session)

@@ -91,7 +91,8 @@ def _called(frame: FrameType) -> Finish | None:
     instance = None if arguments[0] is request else arguments[0]
     enclosed = list(_enclosed(frame, instance))
     if code.co_qualname == "_multi_decorate.<locals>._wrapper":
-        return _expect_method_decorators(frame)
+        _expect_method_decorators(frame)
+        return None
     if inner := [value for value in enclosed if _looks_like_a_view(value) and _code_of(value) is not code] or [
         value for value in enclosed if _code_of(value) is code and value is not instance
     ]:

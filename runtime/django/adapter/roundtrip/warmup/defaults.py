@@ -48,4 +48,5 @@ AUTH_PASSWORD_VALIDATORS = [
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
 
+DEFAULT_EXCEPTION_REPORTER = "roundtrip.debug_pages.Reporter"
 PASSWORD_HASHERS = ["roundtrip.hashers.PBKDF2PasswordHasher"]
