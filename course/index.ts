@@ -13,11 +13,13 @@ import { readYamlFile } from "./yaml-file";
 export const CONTENT = "content";
 const REFERENCE = "reference";
 const PLAYGROUND = "playground";
+/** The lesson that `roundtrip new` copies. */
+const TEMPLATE = "template";
 
 export type NumberedFolder = { number: number; slug: string; folder: string };
 
 async function numberedFolders(parent: string): Promise<NumberedFolder[]> {
-  const names = (await subfolders(parent)).filter((name) => name !== REFERENCE && name !== PLAYGROUND);
+  const names = (await subfolders(parent)).filter((name) => ![REFERENCE, PLAYGROUND, TEMPLATE].includes(name));
   const folders = names.map((name) => {
     const folder = join(parent, name);
     const [, number, slug] = /^(\d+)-([a-z0-9]+(?:-[a-z0-9]+)*)$/.exec(name) ?? [];

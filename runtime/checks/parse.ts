@@ -35,6 +35,12 @@ export function parseYaml<Data>(text: string, schema: z.ZodType<Data>): { data: 
   return { errors };
 }
 
+/** The line on which the value at `path` begins. */
+export function lineOfPath(text: string, path: PropertyKey[]): number {
+  const lineCounter = new LineCounter();
+  return lineCounter.linePos(offsetOf(parseDocument(text, { lineCounter }), path)).line || 1;
+}
+
 function explain(issue: Issue, parent: PropertyKey[]): Fault[] {
   const path = [...parent, ...issue.path];
   if (issue.code === "unrecognized_keys") {

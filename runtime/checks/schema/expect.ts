@@ -11,7 +11,7 @@ export type RowsMatcher = {
   list?: FieldMatchers[];
 };
 
-const byName = z.record(z.string(), matcher);
+const byName = notEmpty(z.record(z.string(), matcher));
 
 function fields<Name extends string>(...names: Name[]): Record<Name, z.ZodOptional<typeof matcher>> {
   return Object.fromEntries(names.map((name) => [name, matcher.optional()])) as ReturnType<typeof fields<Name>>;
@@ -43,7 +43,7 @@ const cookieFields = ["value", "lifetime", "expires", "path", "domain", "secure"
 
 function cookies(...extra: string[]): z.ZodOptional<z.ZodType<Record<string, CookieMatcher>>> {
   const attributes = notEmpty(z.strictObject(fields(...cookieFields, ...extra)));
-  return z.record(z.string(), z.union([scalar, z.null(), attributes])).optional();
+  return notEmpty(z.record(z.string(), z.union([scalar, z.null(), attributes]))).optional();
 }
 
 const element = z.union([
@@ -64,7 +64,7 @@ const observations = z.strictObject({
   json: json.optional(),
   jsonHas: json.optional(),
   jsonAt: byName.optional(),
-  elements: z.record(z.string(), element).optional(),
+  elements: notEmpty(z.record(z.string(), element)).optional(),
 
   redirect: address.optional(),
   url: address.optional(),
@@ -80,7 +80,7 @@ const observations = z.strictObject({
     .optional(),
   sessions: rowsOf("key", "data", "lifetime"),
   sessionEngine: matcher.optional(),
-  tables: z.record(z.string(), rows(byName)).optional(),
+  tables: notEmpty(z.record(z.string(), rows(byName))).optional(),
   files: rowsOf("path", "size"),
   outbox: rowsOf("subject", "body", "from", "to", "cc", "bcc", "replyTo"),
   cache: rowsOf("key", "value", "lifetime"),
