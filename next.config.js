@@ -11,7 +11,9 @@ export default {
   ...(process.env.NEXT_DIST_DIR && { distDir: process.env.NEXT_DIST_DIR }),
   // `tsc` checks the whole project, of which the site is one part.
   typescript: { ignoreBuildErrors: true },
+  generateBuildId: () => process.env.NEXT_PUBLIC_BUILD ?? null,
   agentRules: false,
+  experimental: { agentUpgrade: false, mcpServer: false },
   devIndicators: false,
   allowedDevOrigins: ["127.0.0.1"],
 };

@@ -1,5 +1,6 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
+import { KeepOffline } from "@/components/offline/keep-offline";
 import { PreferencesScript } from "@/components/site/preferences-script";
 import { inter, jetbrainsMono } from "./fonts";
 import "./globals.css";
@@ -31,6 +32,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           Skip to the content
         </a>
         {children}
+        <KeepOffline />
       </body>
     </html>
   );

@@ -1,6 +1,7 @@
 import { Languages, ListChecks, ScanSearch } from "lucide-react";
 import type { ReactNode } from "react";
 import { starterListing } from "@/components/lesson/page-workbench";
+import { SaveCourse } from "@/components/offline/save-course";
 import { PlainPage } from "@/components/site/plain-page";
 import type { Chapter, Page } from "@/course/types";
 import { ContinueLink } from "./continue-link";
@@ -31,7 +32,7 @@ export async function HomePage({ chapters, example }: { chapters: Chapter[]; exa
   return (
     <PlainPage>
       <div className="border-b bg-linear-to-b from-accent-soft/60 to-page">
-        <div className="mx-auto grid max-w-6xl grid-cols-1 items-center gap-12 px-5 py-12 lg:grid-cols-2 lg:py-18">
+        <div className="mx-auto grid max-w-6xl grid-cols-1 items-center gap-12 px-5 py-12 lg:grid-cols-[5fr_6fr] lg:py-18">
           <div>
             <p className="font-medium text-accent text-md">An interactive tutorial on Django's view layer</p>
             <h1 className="mt-3 text-balance font-bold text-3xl text-ink tracking-tighter sm:text-4xl">
@@ -72,6 +73,7 @@ export async function HomePage({ chapters, example }: { chapters: Chapter[]; exa
             {lessons.length} short lessons, for people who can program. Your work and progress stay in this browser.
           </p>
           <CourseMap chapters={chapters} />
+          <SaveCourse />
         </section>
       </div>
     </PlainPage>

@@ -40,7 +40,7 @@ export function LiveRoundTrip({ example: { starter, open, request }, listings }:
             {firstFile(filesFor(starter.files, only), open, only)?.path}
           </p>
           {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable from the keyboard */}
-          <div tabIndex={0} className="h-48 overflow-auto -outline-offset-2 *:w-max *:pr-4">
+          <div tabIndex={0} className="h-48 overflow-auto -outline-offset-2">
             {listings[only]}
           </div>
         </div>

@@ -70,7 +70,9 @@ function renderElement(node: ElementNode, context: Context): ReactNode {
     }
     case "Exercise": {
       const hints = (only: Language): ReactNode[] =>
-        findHints(node.children, only).map((hint) => renderAll(hint.children, context));
+        findHints(node.children, only).map((hint, key) =>
+          createElement(Fragment, { key }, renderAll(hint.children, context)),
+        );
       const next = context.next && { slug: context.next.slug, title: context.next.title };
       return (
         <Exercise hints={{ typescript: hints("typescript"), python: hints("python") }} next={next}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Licences } from "./licences";
 import { SiteHeader } from "./site-header";
 
 /** A page without a workbench, which scrolls as a whole. */
@@ -11,6 +12,7 @@ export function PlainPage({ children }: { children: ReactNode }): ReactNode {
       </main>
       <footer className="border-t px-5 py-8 text-center text-muted text-sm">
         Roundtrip is free software under the MIT licence. It is not affiliated with the Django Software Foundation.
+        <Licences />
       </footer>
     </div>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import { SunMoon } from "lucide-react";
+import { Contrast } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { buttonStyle } from "@/components/ui/button-style";
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from "@/runtime/protocol/project";
@@ -59,7 +59,7 @@ export function ThemeToggle(): ReactNode {
       onClick={toggleTheme}
       className={buttonStyle({ variant: "ghost", size: "icon", className: "needs-script size-8" })}
     >
-      <SunMoon aria-hidden />
+      <Contrast aria-hidden />
     </button>
   );
 }

@@ -26,11 +26,11 @@ type Props = { prose?: ReactNode; editor: ReactNode; inspector: ReactNode };
 export function Panes({ prose, editor, inspector }: Props): ReactNode {
   const tools = (
     <Split name={prose ? "tools" : "tools-alone"} orientation={prose ? "vertical" : "horizontal"}>
-      <Panel id="code-pane" data-pane="code" defaultSize="48%" minSize="15%" className="h-full">
+      <Panel id="code-pane" data-pane="code" defaultSize="46%" minSize="15%" className="h-full">
         {editor}
       </Panel>
       <Handle label="Resize the code and the result" />
-      <Panel id="result-pane" data-pane="result" defaultSize="52%" minSize="20%" className="h-full">
+      <Panel id="result-pane" data-pane="result" defaultSize="54%" minSize="20%" className="h-full">
         {inspector}
       </Panel>
     </Split>

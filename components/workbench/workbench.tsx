@@ -10,7 +10,6 @@ import { useShortcuts } from "./use-shortcuts";
 import { ViewSwitch } from "./view-switch";
 
 type Props = {
-  /** A new object starts a new session, so keep it stable between renders. */
   spec: WorkbenchSpec;
   listings?: Listings;
   prose?: ReactNode;
@@ -18,8 +17,17 @@ type Props = {
   toolbar?: ReactNode;
 };
 
+/** A page that is fetched again brings an equal spec, which must not end the session. */
+function useUnchanged(spec: WorkbenchSpec): WorkbenchSpec {
+  const [kept, keep] = useState(spec);
+  const same = useMemo(() => spec === kept || JSON.stringify(spec) === JSON.stringify(kept), [spec, kept]);
+  if (!same) keep(spec);
+  return same ? kept : spec;
+}
+
 /** The page's `<main>`. It takes the height that is left in a flex column. */
-export function Workbench({ spec, listings, prose, toolbar }: Props): ReactNode {
+export function Workbench({ spec: given, listings, prose, toolbar }: Props): ReactNode {
+  const spec = useUnchanged(given);
   const [view, showView] = useState<View>(prose ? "lesson" : "code");
   const { live, withSession, failed } = useLive(spec, showView);
   const api = useMemo(() => ({ spec, live, withSession, showView }), [spec, live, withSession]);

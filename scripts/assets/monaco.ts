@@ -91,7 +91,6 @@ export default async function buildMonaco(out: AssetWriter): Promise<void> {
   for (const file of results.flatMap((result) => result.outputFiles)) {
     out.add(`monaco/${basename(file.path)}`, file.contents);
   }
-  for (const name of ["LICENSE", "ThirdPartyNotices.txt"]) {
-    out.add(`monaco/${basename(name, ".txt")}.txt`, readFileSync(join(PACKAGE, name)));
-  }
+  const licences = ["LICENSE", "ThirdPartyNotices.txt"].map((name) => readFileSync(join(PACKAGE, name), "utf8"));
+  out.add("monaco/licences.txt", licences.join("\n\n"));
 }

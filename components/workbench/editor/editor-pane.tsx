@@ -1,5 +1,5 @@
 import { FileQuestionMark } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import { EmptyState } from "@/components/ui/feedback";
@@ -15,12 +15,20 @@ import { EngineFailure, StatusBar } from "./status-bar";
 import { WorkNotices } from "./work-notices";
 
 function FileTab({ session, path }: { session: Session; path: string }): ReactNode {
+  const label = useRef<HTMLSpanElement>(null);
+  const open = useStore(session.store, (state) => state.path === path);
+  // A problem or a trace can open a file whose tab is scrolled out of sight.
+  useEffect(() => {
+    if (open) label.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [open]);
   const marked = useStore(session.marks.store, (marks) =>
     visibleMarks(marks).some(({ file, kind }) => file === path && kind !== "slip"),
   );
   return (
     <>
-      {path}
+      <span ref={label} className="scroll-mx-10">
+        {path}
+      </span>
       {marked && <span aria-hidden title="This file has an error" className="size-1.5 rounded-full bg-bad" />}
     </>
   );
@@ -42,7 +50,7 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
       className="@container grid h-full grid-cols-[minmax(0,1fr)_auto] grid-rows-[auto_minmax(0,1fr)_auto]"
     >
       <Tabs selectedKey={path} onSelectionChange={(key) => session.open(String(key))} className="contents!">
-        <TabList aria-label="Files" className="h-10 items-end border-b bg-panel pl-1">
+        <TabList aria-label="Files" className="min-h-10 items-end border-b bg-panel pl-1 [scrollbar-width:thin]!">
           {paths.map((name) => (
             <Tab key={name} id={name}>
               <FileTab session={session} path={name} />

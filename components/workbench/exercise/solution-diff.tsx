@@ -16,6 +16,10 @@ function Line({ side, text }: DiffLine): ReactNode {
   );
 }
 
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 /** Stands beside the editor and follows it, so the differences shrink as the learner types. */
 export function SolutionDiff({ session }: { session: Session }): ReactNode {
   const files = useDeferredValue(useStore(session.work.store, (work) => work.files));
@@ -25,7 +29,11 @@ export function SolutionDiff({ session }: { session: Session }): ReactNode {
   }, [files, session]);
 
   return (
-    <section aria-label="Solution" className="grid grid-cols-1 gap-3 border-t p-4 text-sm">
+    <section
+      ref={bringIntoView}
+      aria-label="Solution"
+      className="scroll-mt-16 grid grid-cols-1 gap-3 border-t p-4 text-sm"
+    >
       <p className="text-muted">
         {diffs.length === 0
           ? "Your code is the same as our solution."

@@ -1,5 +1,6 @@
 import type * as MonacoApi from "monaco-editor";
 import { loadAssets } from "@/runtime/sandbox/browser-assets";
+import { registerPython } from "../python/register";
 import { registerTemplateLanguage } from "./template-language";
 import { followSiteTheme } from "./theme";
 
@@ -30,6 +31,7 @@ async function start(): Promise<Monaco> {
   ]);
   const monaco = scope.roundtripMonaco;
   registerTemplateLanguage(monaco);
+  registerPython(monaco, () => assets.read("django/completions.json"));
   followSiteTheme(monaco);
   return monaco;
 }

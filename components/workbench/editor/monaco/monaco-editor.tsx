@@ -24,7 +24,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: "deepIndent",
   fixedOverflowWidgets: true,
   renderLineHighlightOnlyWhenFocus: true,
-  bracketPairColorization: { enabled: false },
   // Otherwise Enter at the end of a line can turn a finished word into another.
   acceptSuggestionOnEnter: "smart",
   wordBasedSuggestions: "currentDocument",

@@ -57,6 +57,7 @@ export class ProjectModels {
     const model = editor.createModel(text, LANGUAGE_IDS[syntaxOf(path)], Uri.file(`/${this.session.serial}/${path}`));
     model.setEOL(editor.EndOfLineSequence.LF);
     model.updateOptions({ tabSize: indentOf(path), indentSize: indentOf(path), insertSpaces: true });
+    model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
     model.onDidChangeContent(() => this.following || this.session.work.write(path, model.getValue()));
     this.byPath.set(path, model);
   }

@@ -28,7 +28,7 @@ async function loadTypes({ typescript }: Monaco): Promise<void> {
   });
   const assets = await loadAssets();
   const types: Record<string, string> = JSON.parse(decodeUtf8(await assets.read("mini/types.json")));
-  defaults.setExtraLibs(Object.entries(types).map(([path, content]) => ({ filePath: `file:///${path}`, content })));
+  defaults.setExtraLibs(Object.entries(types).map(([filePath, content]) => ({ filePath, content })));
 }
 
 /** Gives the editor `mini`'s types. Must be called before the first TypeScript model is made. */

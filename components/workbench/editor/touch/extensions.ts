@@ -28,6 +28,17 @@ const templateTags = ViewPlugin.define(
   { decorations: (plugin) => plugin.marks },
 );
 
+/** A wrapped line goes on to the right of its own indentation, which in Python carries meaning. */
+const hangingIndent = EditorView.decorations.compute(["doc"], ({ doc }) => {
+  const lines = Array.from({ length: doc.lines }, (_, index) => {
+    const { from, text } = doc.line(index + 1);
+    const hang = text.length - text.trimStart().length + 2;
+    const style = `padding-left: ${hang + 1}ch; text-indent: -${hang}ch`;
+    return Decoration.line({ attributes: { style } }).range(from);
+  });
+  return Decoration.set(lines);
+});
+
 const LANGUAGES: Record<Syntax, () => Extension> = {
   typescript: () => javascript({ typescript: true }),
   javascript,
@@ -67,6 +78,7 @@ export function extensionsFor(path: string): Extension {
     indentUnit.of(" ".repeat(indentOf(path))),
     EditorView.contentAttributes.of({ "aria-label": editorLabel(path), tabindex: "0" }),
     EditorView.lineWrapping,
+    hangingIndent,
     keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
     syntaxHighlighting(colours),
     lineNumbers(),

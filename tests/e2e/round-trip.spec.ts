@@ -1,0 +1,107 @@
+import { expect, type Page, test } from "@playwright/test";
+import { FIRST_COOKIE, lessonFile, VISITS_LINE, withVisits } from "./first-cookie";
+import { button, checks, codeBox, editor, openWorkbench, response, send, setCode } from "./workbench";
+
+async function doTheLesson(page: Page, views: string, setCookie: string): Promise<void> {
+  await setCode(page, views, lessonFile(`starter/${views}`).replace("Rain later", "Sun soon"));
+  await send(page, "/choose/?city=Oslo");
+  await expect(response(page)).toContainText("Set-Cookie: city=Oslo; Path=/");
+  await send(page, "/");
+  await expect(response(page)).toContainText("Sun soon in Oslo.");
+  await expect(page.getByRole("region", { name: "Request", exact: true })).toContainText("Cookie: city=Oslo");
+
+  await setCode(page, views, lessonFile(`mistakes/never-set/${views}`));
+  await button(page, "Check").click();
+  await expect(checks(page)).toContainText(/[0-3] of 4 checks passed/);
+  await expect(checks(page)).toContainText(`Call ${setCookie} on the response that you return`);
+
+  await setCode(page, views, lessonFile(`solution/${views}`));
+  await page.keyboard.press("ControlOrMeta+Shift+Enter");
+  await expect(checks(page)).toContainText("4 of 4 checks passed");
+}
+
+for (const [language, views, setCookie] of [
+  ["typescript", "views.ts", "setCookie"],
+  ["python", "views.py", "set_cookie"],
+]) {
+  test(`a lesson is done in ${language}, through the service worker and with no other host`, async ({
+    page,
+    context,
+    baseURL,
+  }) => {
+    const origins = new Set<string>();
+    let throughWorker = 0;
+    context.on("request", (request) => request.url().startsWith("http") && origins.add(new URL(request.url()).origin));
+    page.on("response", (got) => got.fromServiceWorker() && got.request().method() === "POST" && throughWorker++);
+    await openWorkbench(page, `${FIRST_COOKIE}?lang=${language}`);
+    await doTheLesson(page, views, setCookie);
+    expect(throughWorker).toBeGreaterThan(0);
+
+    await checks(page).getByRole("link", { name: "Next lesson" }).click();
+    await expect(page).toHaveURL(/learn\/cookie-expiry\/$/);
+    await page.getByRole("link", { name: "Roundtrip" }).click();
+    await expect(page.getByRole("link", { name: "Done: Your first cookie" })).toBeVisible();
+    await expect(page.getByRole("link", { name: "Continue" })).toHaveAttribute("href", /learn\/cookie-expiry\/$/);
+    expect([...origins]).toEqual([new URL(baseURL ?? "").origin]);
+  });
+}
+
+test.describe("without a service worker", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("the same lesson is done directly", async ({ page }) => {
+    await openWorkbench(page, FIRST_COOKIE);
+    await doTheLesson(page, "views.ts", "setCookie");
+    await expect(page.getByText(/service worker/i)).toBeVisible();
+  });
+
+  test("the code is shown and Send works while Monaco is missing, and Retry brings it", async ({ page }) => {
+    await page.route("**/assets/monaco/**", (route) => route.abort());
+    await openWorkbench(page, FIRST_COOKIE);
+    await expect(editor(page)).toContainText("export function forecast");
+    await send(page);
+    await expect(response(page)).toContainText("Set-Cookie: city=Bergen");
+    await page.unrouteAll();
+    await editor(page).getByRole("button", { name: "Retry" }).click();
+    await expect(codeBox(page)).toBeAttached();
+  });
+});
+
+test("an endless view is stopped, and the next request is answered", async ({ page }) => {
+  await openWorkbench(page, FIRST_COOKIE);
+  await setCode(page, "views.ts", withVisits("while (true) {}"));
+  await send(page, "/visits/");
+  await expect(response(page)).toContainText("so it was stopped");
+  await send(page, "/");
+  await expect(response(page)).toContainText("Rain later in nowhere in particular.");
+});
+
+test("the newest request's answer stays on screen when an older one is slower", async ({ page }) => {
+  await openWorkbench(page, FIRST_COOKIE);
+  const slow = 'for (const end = performance.now() + 1500; performance.now() < end; ); throw new Error("older");';
+  await setCode(page, "views.ts", withVisits(slow));
+  await send(page, "/visits/");
+  await setCode(page, "views.ts", withVisits('return plain("newer");'));
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(response(page)).toContainText("newer");
+  await expect(editor(page)).not.toContainText("older");
+});
+
+test("an exception opens its file and marks its line", async ({ page }) => {
+  await openWorkbench(page, FIRST_COOKIE);
+  await setCode(page, "views.ts", withVisits('throw new Error("no visits");'));
+  await editor(page).getByRole("tab", { name: "urls.ts" }).click();
+  await send(page, "/visits/");
+  await expect(editor(page).getByRole("tab", { selected: true })).toHaveText("views.ts");
+  await expect(editor(page)).toContainText(`views.ts:${VISITS_LINE}: Error: no visits`);
+  await expect(editor(page).locator(".problem-line")).toBeInViewport();
+});
+
+test("the home page's example is answered by a real view", async ({ page }) => {
+  await page.goto("./");
+  await expect(async () => {
+    await send(page, "/no-such-page/");
+    await expect(response(page)).not.toContainText("Press Send", { timeout: 1000 });
+  }).toPass();
+  await expect(response(page)).toContainText("HTTP/1.1 404 Not Found");
+});
