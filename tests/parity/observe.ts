@@ -98,7 +98,8 @@ export function observeState(state: ServerState | null): unknown {
   return state;
 }
 
-const SECRET = /(?<=^|[^A-Za-z0-9]|sessions\.cache|\.cached_db)(?=[0-9]*[A-Za-z])([A-Za-z0-9]{64}|[A-Za-z0-9]{32})(?![A-Za-z0-9])/g;
+const SECRET =
+  /(?<=^|[^A-Za-z0-9]|sessions\.cache|\.cached_db)(?=[0-9]*[A-Za-z])([A-Za-z0-9]{64}|[A-Za-z0-9]{32})(?![A-Za-z0-9])/g;
 
 /** Session keys and CSRF tokens are random. Each becomes a number, so that "the same again" and "a new one" still count. */
 export function withoutSecrets(observed: unknown): unknown {

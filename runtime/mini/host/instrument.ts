@@ -1,4 +1,4 @@
-import type { AnyNode, Class, Node, Program } from "acorn";
+import type { AnyNode, Class, Program } from "acorn";
 import { ancestor } from "acorn-walk";
 import type MagicString from "magic-string";
 import { DEFINITION_MARK, LOADER } from "../guest/program";
@@ -23,17 +23,18 @@ function className(node: Class, parent: AnyNode | undefined): string {
  * - `module.name` first checks that the module has that name.
  */
 export function instrument(tree: Program, code: MagicString, locate: Locate, importedNames: Set<string>): void {
-  const surround = (node: Node, before: string, after: string): void => {
-    code.prependRight(node.start, before).appendLeft(node.end, after);
-  };
   const wrappers = findWrappers(tree);
-  for (const { callees } of wrappers.values()) for (const callee of callees) surround(callee, `${LOADER}.traced(`, ")");
+  for (const { start, end } of [...wrappers.values()].flatMap(({ callees }) => callees)) {
+    code.prependRight(start, `${LOADER}.traced(`).appendLeft(end, ")");
+  }
 
   // The walk visits children first, so what is added for an outer node ends up outside.
   ancestor(tree, {
     MemberExpression({ object, property, computed, optional }) {
       if (computed || optional || object.type !== "Identifier" || property.type !== "Identifier") return;
-      if (importedNames.has(object.name)) surround(object, `(${LOADER}.having(`, `, "${property.name}"))`);
+      if (!importedNames.has(object.name)) return;
+      // Replaced, not surrounded, so that the check's own call maps to this place.
+      code.update(object.start, object.end, `(${LOADER}.having(${object.name}, "${property.name}"))`);
     },
     Function(node, _, ancestors) {
       const path = ancestors as AnyNode[];

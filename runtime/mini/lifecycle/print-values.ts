@@ -1,4 +1,4 @@
-import { inspect } from "loupe";
+import inspect from "object-inspect";
 import { protocolsOf, py } from "../python/protocols";
 import { isText, str } from "../python/values";
 
@@ -10,7 +10,7 @@ function printValue(value: unknown): string {
   // mini's own objects print as Django's do, such as `<QueryDict: {'a': ['1']}>`.
   const protocols = protocolsOf(value);
   if (typeof value === "object" && (protocols[py.str] || protocols[py.repr] || protocols[py.unwrap])) return str(value);
-  return inspect(value, { truncate: PRINTED_LENGTH });
+  return inspect(value, { maxStringLength: PRINTED_LENGTH });
 }
 
 /** The line that `console.log(...values)` writes, with `%s` and its kin filled in. */

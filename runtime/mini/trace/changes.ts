@@ -1,10 +1,11 @@
 import { LIMITS } from "../../protocol/limits";
 import type { Change } from "../../protocol/trace";
-import type { HttpResponse, HttpResponseBase } from "../http";
+import type { HttpRequest, HttpResponse, HttpResponseBase } from "../http";
 import { peek } from "../python/peek";
+import { title } from "../python/strings";
 import { clip } from "./recorder";
 
-export type RequestSnapshot = Map<string, unknown>;
+export type RequestSnapshot = { attributes: Map<string, unknown>; headers: Map<string, string> };
 
 export type ResponseSnapshot = {
   status: string;
@@ -30,14 +31,28 @@ function differences<Value>(
     .map((name) => ({ what, name, before: shown(before, name), after: shown(after, name) }));
 }
 
-/** The request's public attributes. Getters are left alone, since reading one may load something. */
-export function snapshotRequest(request: object): RequestSnapshot {
-  const attributes = Object.keys(request).filter((name) => !name.startsWith("_"));
-  return new Map(attributes.map((name) => [`request.${name}`, Object.getOwnPropertyDescriptor(request, name)?.value]));
+const BOOKKEEPING = ["resolverMatch", "csrfProcessingDone"];
+
+const headerName = (metaKey: string): string => title(metaKey.slice("HTTP_".length).replaceAll("_", "-"));
+
+/** The request's public attributes and its headers. Getters are left alone, since reading one may load something. */
+export function snapshotRequest(request: HttpRequest): RequestSnapshot {
+  const names = Object.keys(request).filter((name) => !name.startsWith("_") && !BOOKKEEPING.includes(name));
+  return {
+    attributes: new Map(
+      names.map((name) => [`request.${name}`, Object.getOwnPropertyDescriptor(request, name)?.value]),
+    ),
+    headers: new Map(request.META.items().filter(([key]) => key.startsWith("HTTP_"))),
+  };
 }
 
-export function requestChanges(before: RequestSnapshot, request: object): Change[] {
-  return differences("attribute", before, snapshotRequest(request), (value) => peek(value, LIMITS.traceValueLength));
+export function requestChanges(before: RequestSnapshot, request: HttpRequest): Change[] {
+  const after = snapshotRequest(request);
+  const headers = differences("header", before.headers, after.headers, (value) => clip(String(value)));
+  return [
+    ...differences("attribute", before.attributes, after.attributes, (value) => peek(value, LIMITS.traceValueLength)),
+    ...headers.map((change) => ({ ...change, name: headerName(change.name) })),
+  ];
 }
 
 export function snapshotResponse(response: HttpResponseBase): ResponseSnapshot {

@@ -1,5 +1,6 @@
 import type { SourceLocation } from "../../protocol/problem";
 import type { SeenRequest, Shown } from "../../protocol/trace";
+import { ValidationError } from "../core/validation-error";
 import type { HttpRequest } from "../http";
 import { bridge } from "../lifecycle/bridge";
 import { catching } from "../python/errors";
@@ -35,6 +36,7 @@ export function exceptionName(error: unknown): string {
 }
 
 export function exceptionMessage(error: unknown): string {
+  if (error instanceof ValidationError) return str(error);
   // The compiler gives a class that mentions itself an inner name, which V8 quotes.
   return error instanceof Error ? String(error.message).replace(/^(Class constructor )_/, "$1") : str(error);
 }

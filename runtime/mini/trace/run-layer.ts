@@ -1,6 +1,7 @@
 import type { SourceLocation } from "../../protocol/problem";
 import type { LayerStep, TraceStep } from "../../protocol/trace";
-import { type MaybePromise, settle } from "../utils/maybe-promise";
+import type { HttpRequest } from "../http";
+import { finallyDo, settle } from "../utils/maybe-promise";
 import {
   isResponse,
   type RequestSnapshot,
@@ -11,12 +12,13 @@ import {
   snapshotResponse,
 } from "./changes";
 import { enter, openSteps, record, recordedSteps } from "./recorder";
+import { recordRequestSeen } from "./request-steps";
 
 export type LayerLabel = Pick<LayerStep, "kind" | "name" | "source">;
 
 type OpenLayer = {
   step: LayerStep;
-  request: object;
+  request: HttpRequest;
   /** Null once the request has been passed on. */
   onEntry: RequestSnapshot | null;
   fromInside?: ResponseSnapshot;
@@ -81,16 +83,26 @@ function finish(layer: OpenLayer, value: unknown): void {
   if (guards || (reasonGiven && step.kind === "method")) markTurnedBack(step, value.statusCode);
 }
 
-function recordLayer(label: () => LayerLabel, request: object, work: () => unknown): unknown {
+function rethrow(error: unknown): never {
+  throw error;
+}
+
+function recordLayer(
+  label: () => LayerLabel,
+  request: HttpRequest,
+  work: () => unknown,
+  rescue: (error: unknown) => unknown = rethrow,
+): unknown {
   const step = record(
     (): LayerStep => ({ ...label(), requestChanges: [], responseChanges: [], status: null, steps: [] }),
   );
-  if (!step) return work();
+  if (!step) return settle(work, (value) => value, rescue);
+  if (step.kind === "view") recordRequestSeen(request);
   const layer: OpenLayer = { step, request, onEntry: snapshotRequest(request) };
   layers.set(step, layer);
   const leave = enter(step);
   return settle(
-    work as () => MaybePromise<unknown>,
+    work,
     (value) => {
       leave();
       finish(layer, value);
@@ -98,24 +110,32 @@ function recordLayer(label: () => LayerLabel, request: object, work: () => unkno
     },
     (error) => {
       const stillWaiting = layer.gotPromise && openSteps().at(-1) !== step;
-      leave();
       noteRequestChanges(layer);
       if (stillWaiting && error instanceof TypeError) Object.assign(error, { advice: AWAIT_ADVICE });
-      throw error;
+      return finallyDo(() => rescue(error), leave);
     },
   );
 }
 
-const isRequest = (value: unknown): value is object => typeof value === "object" && value !== null && "META" in value;
+const isRequest = (value: unknown): value is HttpRequest =>
+  typeof value === "object" && value !== null && "META" in value;
 
 /** Records `work` as a layer inside the innermost open one. It is no layer unless `request` is a request. */
 export function runLayer<Result>(label: () => LayerLabel, request: unknown, work: () => Result): Result {
   return isRequest(request) ? (passOn(() => recordLayer(label, request, work)) as Result) : work();
 }
 
-/** Records a layer that the open one does not pass the request on to, such as the view that makes an error page. */
-export function runAside<Result>(label: () => LayerLabel, request: object, work: () => Result): Result {
-  return recordLayer(label, request, work) as Result;
+/**
+ * Records a layer without counting it as what the open one passes the request on to, as for the view that makes an
+ * error page. `rescue` answers for what `work` throws, still inside the layer.
+ */
+export function runAside<Result>(
+  label: () => LayerLabel,
+  request: HttpRequest,
+  work: () => Result,
+  rescue?: (error: unknown) => Result,
+): Result {
+  return recordLayer(label, request, work, rescue) as Result;
 }
 
 /** The innermost of the learner's layers that has just ended without a response. */

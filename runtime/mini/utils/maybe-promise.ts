@@ -22,6 +22,21 @@ export function settle<T, U>(
   return value instanceof Promise ? value.then(onValue, onError) : onValue(value);
 }
 
+/** `try` and `finally` for work that may be asynchronous. */
+export function finallyDo<T>(work: () => MaybePromise<T>, cleanUp: () => void): MaybePromise<T> {
+  return settle(
+    work,
+    (value) => {
+      cleanUp();
+      return value;
+    },
+    (error) => {
+      cleanUp();
+      throw error;
+    },
+  );
+}
+
 /** The first result of `ask` that is neither null nor undefined. Later items are not asked. */
 export function firstAnswer<Item, Answer>(
   items: readonly Item[],

@@ -4,7 +4,6 @@ import { settings } from "../../conf";
 import { responseForException } from "../../core/handlers/exception";
 import { Http404, type HttpRequest, type HttpResponseBase } from "../../http";
 import { unquote } from "../../python/urllib";
-import { recordRequestSeen } from "../../trace/request-steps";
 import { runAside } from "../../trace/run-layer";
 import type { MaybePromise } from "../../utils/maybe-promise";
 import { serve } from "./views";
@@ -16,7 +15,6 @@ export function isStaticRequest({ pathInfo }: HttpRequest): boolean {
 
 export function serveStaticRequest(request: HttpRequest): MaybePromise<HttpResponseBase> {
   const path = unquote(request.path.slice(settings.STATIC_URL.length));
-  recordRequestSeen(request);
   try {
     return runAside(
       () => ({ kind: "view", name: "serve" }),

@@ -1,7 +1,7 @@
 import { makeViewAtomic } from "../../db/atomic-requests";
 import type { HttpRequest, HttpResponseBase } from "../../http";
 import { traced } from "../../trace";
-import { recordRequestSeen, recordResolve } from "../../trace/request-steps";
+import { recordResolve } from "../../trace/request-steps";
 import { turnedBackBy } from "../../trace/run-layer";
 import { getResolver, Resolver404, type ResolverMatch, setUrlconf } from "../../urls";
 import { viewPath } from "../../urls/view-function";
@@ -73,7 +73,6 @@ export function callView(middleware: Installed[], request: HttpRequest): Answer 
   );
   const answer = andThen(early, (response) => {
     if (response) return response;
-    recordRequestSeen(request);
     return guarded(middleware, request, () => makeViewAtomic(traced(view))(request, captures));
   });
   return andThen(answer, (value) => {

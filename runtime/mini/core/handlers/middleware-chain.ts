@@ -18,18 +18,6 @@ export type Handler = (request: HttpRequest) => MaybePromise<HttpResponseBase>;
 type Instance = Handler | { call: Handler };
 type Factory = ((next: Handler) => Instance) & (new (next: Handler) => Instance);
 
-/** No exception crosses from one layer to the next: each is turned into a response where it is raised. */
-function neverThrowing(handler: Handler): Handler {
-  return (request) =>
-    passOn(() =>
-      settle(
-        () => handler(request),
-        (response) => response,
-        (error) => responseForException(request, error),
-      ),
-    );
-}
-
 function importFactory(path: string): Factory {
   try {
     return importString<Factory>(path);
@@ -64,10 +52,20 @@ function instantiate(path: string, next: Handler): { instance: Instance; factory
   }
 }
 
-/** The `MIDDLEWARE` setting as one function, with the view at its centre. */
+/**
+ * The `MIDDLEWARE` setting as one function, with the view at its centre. No exception crosses from one layer to the
+ * next: each is turned into a response where it is raised.
+ */
 export function buildMiddlewareChain(): Handler {
   const installed: Installed[] = [];
-  let chain = neverThrowing((request) => callView(installed, request));
+  let chain: Handler = (request) =>
+    passOn(() =>
+      settle(
+        () => callView(installed, request),
+        (response) => response,
+        (error) => responseForException(request, error),
+      ),
+    );
   for (const path of settings.MIDDLEWARE.toReversed()) {
     const made = instantiate(path, chain);
     if (!made) continue;
@@ -75,13 +73,15 @@ export function buildMiddlewareChain(): Handler {
     const label = { kind: "middleware", name: path, source: bridge.definitionOf(factory)?.source } as const;
     const handle: Handler = typeof instance === "function" ? instance : (request) => instance.call(request);
     installed.unshift({ path, hooks: instance as Installed["hooks"] });
-    chain = neverThrowing((request) =>
-      runAside(
-        () => label,
-        request,
-        () => handle(request),
-      ),
-    );
+    chain = (request) =>
+      passOn(() =>
+        runAside(
+          () => label,
+          request,
+          () => handle(request),
+          (error) => responseForException(request, error),
+        ),
+      );
   }
   return chain;
 }

@@ -11,7 +11,6 @@ import { responseHead } from "../../http/response-head";
 import { WSGIRequest } from "../../http/wsgi-request";
 import { announceRequestFinished, announceRequestStarted } from "../../lifecycle/request-hooks";
 import { finishRecording, startRecording } from "../../trace/recorder";
-import { recordException } from "../../trace/request-steps";
 import { getResolver, setScriptPrefix, setUrlconf } from "../../urls";
 import { logResponse } from "../../utils/log";
 import { findModule } from "../../utils/module_loading";
@@ -88,7 +87,6 @@ export async function serve(wire: WireRequest, emit: Emit): Promise<Served> {
     for await (const bytes of body) if (bytes.length > 0) emit({ type: "chunk", bytes });
   } catch (error) {
     failure = { error };
-    recordException(error);
     if (!sent) sendLastResort(emit);
   }
   sent?.close();

@@ -3,11 +3,20 @@ import type { Shown } from "../../../protocol/trace";
 import { type HttpRequest, HttpResponse } from "../../http";
 import { bridge } from "../../lifecycle/bridge";
 import { readProjectText } from "../../lifecycle/project-files";
+import { catching } from "../../python/errors";
+import { str } from "../../python/values";
 import { exceptionMessage, exceptionName, exceptionSource, lookAt } from "../../trace/request-steps";
 import { html, page, table } from "./page";
 
 type Place = SourceLocation & { function?: string };
-type Report = { title: string; message: string; advice?: string; own: Place[]; framework: Frame[] };
+type Report = {
+  title: string;
+  message: string;
+  advice?: string;
+  user: string | null;
+  own: Place[];
+  framework: Frame[];
+};
 
 const LINES_AROUND = 3;
 const SHOWN_FRAMES = 12;
@@ -23,6 +32,9 @@ function reportOn(request: HttpRequest, error: unknown): Report {
     title: `${exceptionName(error)} at ${request.pathInfo}`,
     message: exceptionMessage(error) || "No exception message supplied",
     advice: (Object(error) as { advice?: string }).advice,
+    // As in Django, this reads the session, so the response varies on `Cookie`.
+    user:
+      "user" in request ? catching([Error], () => str(request.user), "[unable to retrieve the current user]") : null,
     own,
     framework: frames.filter(({ learner }) => !learner).slice(0, SHOWN_FRAMES),
   };
@@ -56,7 +68,7 @@ function requestTables(request: HttpRequest) {
   );
 }
 
-function asHtml(request: HttpRequest, { title, message, advice, own, framework }: Report): string {
+function asHtml(request: HttpRequest, { title, message, advice, user, own, framework }: Report): string {
   const adviceParts = advice?.split("`").map((text, index) => (index % 2 ? html`<code>${text}</code>` : text));
   const frames = table(framework.map((frame) => [frame.function, frame.file.replace(/\.js$/, "")]));
   const body = html`<header>
@@ -70,18 +82,18 @@ ${advice && html`<p>${adviceParts}</p>`}
 </section>
 <section>
 <h2>The request</h2>
-<p><code>${request.method} ${request.getFullPath()}</code></p>${requestTables(request)}
+<p><code>${request.method} ${request.getFullPath()}</code>${user && html` from <code>${user}</code>`}</p>${requestTables(request)}
 </section>
 <footer>This page is shown because <code>DEBUG</code> is on. It reveals your code, so a public site turns it off.</footer>`;
   return page(title, body);
 }
 
-function asText(request: HttpRequest, { title, message, advice, own }: Report): string {
+function asText(request: HttpRequest, { title, message, advice, user, own }: Report): string {
   const calls = own.map((place) => `  ${heading(place)}\n    ${linesOf(place.file)[place.line - 1]?.trim() ?? ""}`);
   const paragraphs = [
     `${title}\n${message}`,
     advice,
-    `Request Method: ${request.method}\nRequest Path: ${request.getFullPath()}`,
+    `Request Method: ${request.method}\nRequest Path: ${request.getFullPath()}${user ? `\nUser: ${user}` : ""}`,
     calls.length > 0 && `In your code, innermost call first:\n${calls.join("\n")}`,
     "This report is shown because DEBUG is on.",
   ];
