@@ -7,7 +7,7 @@ import { checkOptions } from "../python/options";
 import { parseQsl, quote, quotePlus } from "../python/urllib";
 import { str, typeName } from "../python/values";
 import { MultiValueDict } from "../utils/datastructures";
-import { retire } from "./retired-names";
+import { retire } from "./absent-names";
 
 export type QueryDictOptions = {
   /** Whether it may be changed. */

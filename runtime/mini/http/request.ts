@@ -9,13 +9,13 @@ import type { Duration } from "../python/seconds";
 import { py, repr } from "../python/values";
 import type { ResolverMatch } from "../urls/resolver-match";
 import { Dict, type MultiValueDict } from "../utils/datastructures";
+import { lack, retire } from "./absent-names";
 import { HttpHeaders } from "./http-headers";
 import { MediaType, parseAccept } from "./media-type";
 import type { FormData } from "./multipartparser";
 import { QueryDict } from "./query-dict";
 import { RequestAddress } from "./request-address";
 import { RequestBody } from "./request-body";
-import { retire } from "./retired-names";
 import { unsignCookie } from "./signed-cookies";
 
 export { splitDomainPort, validateHost } from "./hosts";
@@ -124,6 +124,16 @@ export class HttpRequest extends RequestAddress {
     return [...this.#body.stream()];
   }
 
+  /** A loop over a request gives the lines of its body. */
+  [Symbol.iterator](): Iterator<Uint8Array> {
+    return this.#body.stream()[Symbol.iterator]();
+  }
+
+  /** Closes the uploaded files. */
+  close(): void {
+    for (const [, files] of this.#form.FILES?.lists() ?? []) for (const file of files) file.close();
+  }
+
   /** The charset in which `GET` and `POST` are read; `null` means `DEFAULT_CHARSET`. Set it, and they are read anew. */
   get encoding(): string | null {
     return this.#encoding;
@@ -146,11 +156,15 @@ export class HttpRequest extends RequestAddress {
     return parseAccept(this.headers.get("Accept", "*/*"));
   }
 
+  /** The types in the `Accept` header, the most specific first. */
+  get acceptedTypesByPrecedence(): MediaType[] {
+    return this.acceptedTypes.sort((one, other) => other.specificity - one.specificity);
+  }
+
   /** The entry of the `Accept` header that fits `mediaType` most closely, or `null`. */
   acceptedType(mediaType: string): MediaType | null {
     const wanted = new MediaType(mediaType);
-    const closestFirst = this.acceptedTypes.sort((one, other) => other.specificity - one.specificity);
-    return closestFirst.find((range) => wanted.match(range)) ?? null;
+    return this.acceptedTypesByPrecedence.find((range) => wanted.match(range)) ?? null;
   }
 
   /** Whether the `Accept` header allows a type such as `"application/json"`. Browsers allow every type. */
@@ -196,3 +210,5 @@ export class HttpRequest extends RequestAddress {
 retire(HttpRequest, "isAjax", REMOVED_APIS.isAjax);
 retire(HttpRequest, "REQUEST", REMOVED_APIS.requestREQUEST);
 retire(HttpRequest, "rawPostData", REMOVED_APIS.rawPostData);
+lack(HttpRequest, "uploadHandlers", "upload handlers");
+lack(HttpRequest, "parseFileUpload", "upload handlers");

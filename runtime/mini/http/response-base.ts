@@ -168,6 +168,12 @@ export class HttpResponseBase {
     return value instanceof ArrayBuffer ? new Uint8Array(value) : encode(str(value), this.charset);
   }
 
+  /** The headers as they are written in an HTTP message, without the cookies. */
+  serializeHeaders(): Uint8Array {
+    const lines = this.items().map(([name, value]) => `${name}: ${value}`);
+    return encode(lines.join("\r\n"), "latin-1");
+  }
+
   protected closeLater(resource: unknown): void {
     const closable = resource as { close(): unknown };
     if (typeof closable.close === "function") this.#resources.push(closable);

@@ -1,4 +1,4 @@
-import { concatBytes } from "../../protocol/bytes";
+import { concatBytes, encodeUtf8 } from "../../protocol/bytes";
 import { decode } from "../python/codecs";
 import { isIterable, isText, list } from "../python/values";
 import { HttpResponseBase, type ResponseOptions } from "./response-base";
@@ -8,6 +8,7 @@ export { HttpResponseBase };
 /** A response whose whole body is known: `new HttpResponse("Hello", { contentType: "text/plain" })`. */
 export class HttpResponse extends HttpResponseBase {
   #pieces: Uint8Array[];
+  #text: string | null = null;
 
   /** `content` is text, bytes, or an iterable whose items are joined. Anything else is turned into text. */
   constructor(content: unknown = "", options: ResponseOptions = {}) {
@@ -24,17 +25,18 @@ export class HttpResponse extends HttpResponseBase {
 
   /** The body as bytes. You can set it to anything that the constructor takes. */
   get content(): Uint8Array {
-    if (this.#pieces.length > 1) this.#pieces = [concatBytes(this.#pieces)];
-    return this.#pieces[0] as Uint8Array;
+    return this.#pieces.length === 1 ? (this.#pieces[0] as Uint8Array) : concatBytes(this.#pieces);
   }
 
   set content(content: unknown) {
+    this.#text = null;
     this.#pieces = [this.#bytesOf(content)];
   }
 
-  /** The body as text. */
+  /** The body as text. As in Django it is worked out once, so it does not show a later `write`. */
   get text(): string {
-    return decode(this.content, this.charset || "utf-8");
+    this.#text ??= decode(this.content, this.charset || "utf-8");
+    return this.#text;
   }
 
   /** Adds to the end of the body. */
@@ -50,6 +52,16 @@ export class HttpResponse extends HttpResponseBase {
   /** The body as bytes, the same as `content`. */
   getvalue(): Uint8Array {
     return this.content;
+  }
+
+  /** The headers, an empty line and the body. */
+  serialize(): Uint8Array {
+    return concatBytes([this.serializeHeaders(), encodeUtf8("\r\n\r\n"), this.content]);
+  }
+
+  /** A loop over a response gives the pieces of its body. */
+  [Symbol.iterator](): Iterator<Uint8Array> {
+    return this.#pieces[Symbol.iterator]();
   }
 
   override writable(): boolean {

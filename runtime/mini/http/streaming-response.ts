@@ -65,6 +65,12 @@ export class StreamingHttpResponse extends HttpResponseBase {
     throw new AttributeError(`This ${this.constructor.name} instance has no \`text\` attribute.`);
   }
 
+  /** A loop over a response gives the pieces of its body. For async pieces, loop over `streamingContent`. */
+  [Symbol.iterator](): Iterator<Uint8Array> {
+    if (this.isAsync) throw new TypeError("These pieces are async. Use `for await` on `streamingContent`.");
+    return (this.streamingContent as Iterable<Uint8Array>)[Symbol.iterator]();
+  }
+
   /** Reads all the pieces and joins them. None is left to send afterwards. */
   getvalue(): Uint8Array {
     if (this.isAsync) throw new TypeError("can only join an iterable");

@@ -64,7 +64,17 @@ const header: fc.Arbitrary<Header> = fc.oneof(
 
 const addressCalls = calls(
   10,
-  attribute("method", "scheme", "path", "path_info", "GET", "COOKIES", "accepted_types", "encoding"),
+  attribute(
+    "method",
+    "scheme",
+    "path",
+    "path_info",
+    "GET",
+    "COOKIES",
+    "accepted_types",
+    "accepted_types_by_precedence",
+    "encoding",
+  ),
   call(pick("get_host", "get_port", "is_secure", "get_full_path", "build_absolute_uri", "repr")),
   call("get_full_path_info", [], some({ force_append_slash: fc.boolean() })),
   call("build_absolute_uri", [oddUrl]),
@@ -140,7 +150,7 @@ export const bodyCase = fc
       5,
       attribute("POST", "FILES"),
       attribute("POST", "body", "content_type", "content_params", "encoding"),
-      fc.oneof(call(pick("read", "readline"), [pick(3, 1000)]), call("readlines"), attribute("POST")),
+      fc.oneof(call(pick("read", "readline"), [pick(3, 1000)]), call(pick("readlines", "list")), attribute("POST")),
     ),
     settings: fc.oneof(
       pick({}),

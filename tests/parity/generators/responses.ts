@@ -47,7 +47,7 @@ export const cookieCalls = calls(
 const headerCalls = [
   call(pick("[]", "del", "in", "get", "has_header", "headers:pop"), [headerName]),
   call(pick("[]=", "get", "setdefault"), [headerName, headerValue]),
-  call(pick("repr", "headers:repr", "tell", "writable", "flush")),
+  call(pick("repr", "headers:repr", "tell", "writable", "flush", "serialize_headers")),
   attribute("status_code", "reason_phrase", "charset", "streaming", "content", "closed"),
   call("=", [pick("status_code"), pick(202, 299, 413, 422)]),
   call("write", [piece]),
@@ -72,7 +72,7 @@ export const responseCase = fc.oneof(
         some({ preserve_request: fc.boolean() }),
       ),
     ),
-    calls: calls(5, ...headerCalls, call("=", [pick("content"), content])),
+    calls: calls(5, ...headerCalls, call("=", [pick("content"), content]), call("serialize")),
   }),
   fc.record({
     make: fc.oneof(

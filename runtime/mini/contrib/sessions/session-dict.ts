@@ -1,3 +1,4 @@
+import { type AsyncTwin, addAsyncTwins } from "../../python/async-twins";
 import { equals, py } from "../../python/values";
 import { Dict, Mapping, type Pairs } from "../../utils/datastructures";
 
@@ -24,6 +25,20 @@ export abstract class SessionDict extends Mapping<unknown> {
   modified = false;
   /** The data, once it has been loaded. */
   _sessionCache: Dict<unknown> | null = null;
+
+  // For async views: the same methods, answering with a promise.
+  declare aget: <Fallback = null>(key: string, fallback?: Fallback) => Promise<Like<Fallback>>;
+  declare aset: AsyncTwin<this["set"]>;
+  declare ahasKey: AsyncTwin<this["hasKey"]>;
+  declare akeys: AsyncTwin<this["keys"]>;
+  declare avalues: AsyncTwin<this["values"]>;
+  declare aitems: AsyncTwin<this["items"]>;
+  declare apop: AsyncTwin<this["pop"]>;
+  declare asetdefault: AsyncTwin<this["setdefault"]>;
+  declare aupdate: AsyncTwin<this["update"]>;
+  declare asetTestCookie: AsyncTwin<this["setTestCookie"]>;
+  declare atestCookieWorked: AsyncTwin<this["testCookieWorked"]>;
+  declare adeleteTestCookie: AsyncTwin<this["deleteTestCookie"]>;
 
   protected abstract firstData(): Pairs<unknown>;
 
@@ -124,3 +139,8 @@ export abstract class SessionDict extends Mapping<unknown> {
     return true;
   }
 }
+
+addAsyncTwins(
+  SessionDict.prototype,
+  "get set hasKey keys values items pop setdefault update setTestCookie testCookieWorked deleteTestCookie",
+);

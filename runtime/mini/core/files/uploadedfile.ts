@@ -1,4 +1,6 @@
 import { encodeUtf8 } from "../../../protocol/bytes";
+import { REMOVED_APIS } from "../../../protocol/removed-apis";
+import { retire } from "../../http/absent-names";
 import { BytesIO } from "../../io";
 import { NotInMini } from "../../python/errors";
 import { py } from "../../python/values";
@@ -120,3 +122,5 @@ export class SimpleUploadedFile extends InMemoryUploadedFile {
     super(content ?? new Uint8Array(), { name, contentType });
   }
 }
+
+for (const key of ["filename", "content-type"]) retire(UploadedFile, key, REMOVED_APIS.uploadAsDict);

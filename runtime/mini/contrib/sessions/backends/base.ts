@@ -1,6 +1,7 @@
 import { settings } from "../../../conf";
 import { BadSignature, dumps, JSONSerializer, loads, type Serializer } from "../../../core/signing";
 import { getLogger } from "../../../lifecycle/logger";
+import { type AsyncTwin, addAsyncTwins } from "../../../python/async-twins";
 import { Exception, NotImplementedError, ValueError } from "../../../python/errors";
 import { checkOptions } from "../../../python/options";
 import { type Duration, isTimedelta } from "../../../python/seconds";
@@ -39,6 +40,20 @@ function parseMoment(text: string): Date {
 export class SessionBase extends SessionDict {
   readonly serializer: Serializer;
   #key: string | null = null;
+
+  // For async views: the same methods, answering with a promise.
+  declare agetExpiryAge: AsyncTwin<this["getExpiryAge"]>;
+  declare agetExpiryDate: AsyncTwin<this["getExpiryDate"]>;
+  declare asetExpiry: AsyncTwin<this["setExpiry"]>;
+  declare agetExpireAtBrowserClose: AsyncTwin<this["getExpireAtBrowserClose"]>;
+  declare aflush: AsyncTwin<this["flush"]>;
+  declare acycleKey: AsyncTwin<this["cycleKey"]>;
+  declare acreate: AsyncTwin<this["create"]>;
+  declare aexists: AsyncTwin<this["exists"]>;
+  declare asave: AsyncTwin<this["save"]>;
+  declare adelete: AsyncTwin<this["delete"]>;
+  declare aload: AsyncTwin<this["load"]>;
+  declare aclearExpired: AsyncTwin<this["clearExpired"]>;
 
   constructor(sessionKey: string | null | { sessionKey?: string | null } = null) {
     super();
@@ -209,3 +224,9 @@ export class SessionBase extends SessionDict {
     (this.constructor as typeof SessionBase).clearExpired();
   }
 }
+
+addAsyncTwins(
+  SessionBase.prototype,
+  "getExpiryAge getExpiryDate setExpiry getExpireAtBrowserClose flush cycleKey create exists save delete load clearExpired",
+);
+addAsyncTwins(SessionBase, "clearExpired");

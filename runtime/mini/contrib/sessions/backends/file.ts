@@ -1,6 +1,6 @@
 import { settings } from "../../../conf";
 import { ImproperlyConfigured } from "../../../core/exceptions";
-import { bridge } from "../../../lifecycle/bridge";
+import { appFolder, listProjectFiles } from "../../../lifecycle/project-files";
 import { repr } from "../../../python/values";
 import { InvalidSessionKey } from "../exceptions";
 import { type SessionFile, sessionFiles } from "../session-files";
@@ -13,7 +13,7 @@ function storageFolder(): string {
   const given = settings.SESSION_FILE_PATH || TEMPORARY_FOLDER;
   const folder = given.replace(/\/*$/, "/");
   const known = [TEMPORARY_FOLDER, settings.BASE_DIR, settings.MEDIA_ROOT].map((path) => `${path}/`);
-  const paths = [...known, ...bridge.files.map(({ path }) => `${settings.BASE_DIR}/${path}`)];
+  const paths = [...known, ...listProjectFiles().map((path) => appFolder() + path)];
   if (paths.some((path) => path.startsWith(folder))) return folder;
   throw new ImproperlyConfigured(
     `The session storage path ${repr(given)} doesn't exist. Please set your SESSION_FILE_PATH setting to an existing directory in which Django can store session data.`,

@@ -1,4 +1,5 @@
 import type { CacheSetting } from "../../../conf/default-settings";
+import { addAsyncTwins } from "../../../python/async-twins";
 import { ValueError } from "../../../python/errors";
 import { checkOptions } from "../../../python/options";
 import { orderedObject } from "../../../python/ordered-object";
@@ -203,3 +204,8 @@ export class LocMemCache {
     return this.hasKey(str(key));
   }
 }
+
+addAsyncTwins(
+  LocMemCache.prototype,
+  "get set add getOrSet touch hasKey incr decr delete getMany setMany deleteMany clear incrVersion decrVersion close",
+);

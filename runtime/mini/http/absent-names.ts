@@ -1,5 +1,5 @@
 import type { RemovedApi } from "../../protocol/removed-apis";
-import { AttributeError } from "../python/errors";
+import { AttributeError, NotInMini } from "../python/errors";
 
 /** Makes a name that Django has dropped fail as it does there, with advice. Without this it would read as undefined. */
 export function retire(owner: { prototype: object }, name: string, api: RemovedApi): void {
@@ -12,4 +12,12 @@ export function retire(owner: { prototype: object }, name: string, api: RemovedA
       Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
     },
   });
+}
+
+/** Makes a name that only Django has say so. `feature` completes "mini has no …". */
+export function lack(owner: { prototype: object }, name: string, feature: string): void {
+  const refuse = () => {
+    throw new NotInMini(feature);
+  };
+  Object.defineProperty(owner.prototype, name, { get: refuse, set: refuse });
 }
