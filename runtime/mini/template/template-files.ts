@@ -1,4 +1,5 @@
 import { listProjectFiles, readProjectText } from "../lifecycle/project-files";
+import { NotInMini } from "../python/errors";
 import { unwrapLazy } from "../python/protocols";
 import { isText, typeName } from "../python/types";
 import { TemplateDoesNotExist } from "./exceptions";
@@ -31,6 +32,8 @@ export function readTemplate(templateName: string, file: string): TemplateSource
 
 export function templateNotFound(names: string[], folders: string[]): TemplateDoesNotExist {
   if (names.length === 0) return new TemplateDoesNotExist("No template names provided");
+  const builtIn = names.find((name) => name.startsWith("django/forms/"));
+  if (builtIn) throw new NotInMini(`built-in template ${builtIn}`);
   const error = new TemplateDoesNotExist(
     names.join(", "),
     names.flatMap((name) => candidatePaths(name, folders)),

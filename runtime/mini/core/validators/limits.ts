@@ -102,6 +102,8 @@ export class MinLengthValidator extends BaseValidator {
 /** Refuses a value that is not a whole number of steps from `offset`, or from zero. */
 export class StepValueValidator extends BaseValidator {
   readonly offset: unknown;
+  /** Whether its examples read `1.0` rather than `1`, as they do for a `FloatField`. */
+  countsInFloats = false;
 
   constructor(limitValue: unknown, { offset = null, ...options }: { message?: Message; offset?: unknown } = {}) {
     const start = "Ensure this value is a multiple of step size %(limit_value)s";
@@ -126,7 +128,7 @@ export class StepValueValidator extends BaseValidator {
         return steps ? offset.add(new Decimal(step as Decimal).mul(steps)) : offset;
       }
       const number = float(this.offset) + steps * float(step);
-      return isFloat(value) || (steps && isFloat(step)) ? asFloat(number) : number;
+      return this.countsInFloats || isFloat(value) || (steps && isFloat(step)) ? asFloat(number) : number;
     };
     return { limit_value: step, offset: example(0), valid_value1: example(1), valid_value2: example(2) };
   }

@@ -52,7 +52,8 @@ export const forTag: TagCompiler = (parser, token) => {
     render: (context) =>
       context.within(null, () => {
         const value = sequence.resolve(context, true);
-        const items = isNone(value) ? [] : list(value);
+        // An empty value is not iterated, since that alone would mark `messages` as read.
+        const items = isNone(value) || lenOrUndefined(value) === 0 ? [] : list(value);
         if (items.length === 0) return whenEmpty?.renderText(context) ?? "";
         return renderLoop(names, reversed ? items.reverse() : items, body, context);
       }),

@@ -1,0 +1,1 @@
+export { ErrorDict, ErrorList } from "./errors";
