@@ -12,8 +12,8 @@ test.each([
   ["checks", checkSuiteSchema],
   ["demos", demosSchema],
   ["scenario", scenarioSchema],
-])("the JSON Schema for %s is current (renew it with `npx vitest run -u schema.test`)", async (name, schema) => {
-  const text = `${JSON.stringify(z.toJSONSchema(schema, { target: "draft-7" }), null, 2)}\n`;
+])("the JSON Schema for %s is current (renew it with `npx vitest run schema.test --update`)", async (name, schema) => {
+  const text = `${JSON.stringify(z.toJSONSchema(schema, { target: "draft-7", reused: "ref" }), null, 2)}\n`;
   await expect(text).toMatchFileSnapshot(`../../docs/schemas/${name}.schema.json`);
 });
 
@@ -31,7 +31,7 @@ describe("a faulty file is refused with its line and cause", () => {
     ["wait: soon", "3: steps.1.wait: expected a number or an expression"],
     ["wait: -1", "3: steps.1.wait: Too small"],
     ["visitor: second", "a step needs"],
-    ["request: { url: /a/${b}/ }", "put quotes around text that holds an expression"],
+    [`request: { url: /a/\${b}/ }`, "put quotes around text that holds an expression"],
   ])("%s", (text, error) => {
     expect(errorsOf(step(text)).join("\n")).toContain(error);
   });

@@ -3,7 +3,7 @@
 export const WORDS = `
   albatross anchovy anvil armadillo artichoke bagpipe balsa banjo barnacle bassoon beetroot bellows bison bobbin
   bramble buzzard cactus canoe caribou cashew catkin chisel cinder cobalt cobweb condor cormorant coyote cuckoo cymbal
-  dahlia dinghy dormouse dynamo easel egret fennel ferret fjord flamingo foxglove galleon gazebo gecko geyser gherkin
+  dahlia dinghy dormouse dynamo eclair egret fennel ferret fjord flamingo foxglove galleon gazebo gecko geyser gherkin
   glacier gondola gopher granite haddock hammock harpoon hedgehog hyena iceberg igloo iguana jackal jigsaw juniper kayak
   kestrel kumquat lagoon lemur lichen limpet llama lychee magpie mallet marmot meerkat mongoose narwhal nebula nutmeg
   obelisk ocelot okra opossum ostrich pagoda papaya parsnip pelican pewter platypus pretzel puffin pumice quartz quince

@@ -24,7 +24,7 @@ export function cmdWords(command: string): string[] {
       word ??= "";
       if (quoted && line[at + 1] === '"') word += line[++at];
       else quoted = !quoted;
-    } else if (!quoted && " \t\n".includes(character)) {
+    } else if (!quoted && " \t".includes(character)) {
       if (word !== null) words.push(word);
       word = null;
     } else word = (word ?? "") + character;
