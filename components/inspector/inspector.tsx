@@ -11,7 +11,7 @@ import { RequestBar } from "./request/request-bar";
 import type { InspectorStore } from "./store/store";
 
 /** Below this width the panels go under the exchange. */
-const SIDE_BY_SIDE_PX = 660;
+const SIDE_BY_SIDE_PX = 500;
 
 type Props = { store: InspectorStore; panels: readonly PanelName[] };
 
@@ -51,7 +51,7 @@ function Layout({ panels }: Pick<Props, "panels">): ReactNode {
       <RequestBar />
       {composing && <Composer />}
       <Group orientation={sideBySide ? "horizontal" : "vertical"} className="min-h-0 flex-1">
-        <Panel id="exchange" minSize={sideBySide ? 260 : 72} defaultSize="47%">
+        <Panel id="exchange" minSize={sideBySide ? 220 : 72} defaultSize="50%">
           <ExchangePane onInspect={shown.length === 0 ? () => setShowsAll(true) : null} />
         </Panel>
         {shown.length > 0 && (
@@ -60,12 +60,12 @@ function Layout({ panels }: Pick<Props, "panels">): ReactNode {
               aria-label="Resize the panels"
               className={`bg-line outline-offset-0 hover:bg-accent ${sideBySide ? "w-px" : "h-px"}`}
             />
-            <Panel id="panels" minSize={sideBySide ? 260 : 72}>
+            <Panel id="panels" minSize={sideBySide ? 220 : 72}>
               <PanelTabs
                 panels={shown}
-                showsAll={showsAll}
-                onShowAll={panels.length < PANELS.length ? setShowsAll : null}
-                takesFocus={panels.length === 0}
+                onMore={shown.length < PANELS.length ? () => setShowsAll(true) : null}
+                onClose={panels.length === 0 ? () => setShowsAll(false) : null}
+                focusAt={showsAll ? panels.length : null}
               />
             </Panel>
           </>

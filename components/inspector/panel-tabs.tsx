@@ -1,6 +1,6 @@
-import { ChevronsLeft, Maximize2, Minimize2, PanelRightClose, Plus } from "lucide-react";
+import { Maximize2, Minimize2, PanelRightClose, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { IconButton } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui/button";
 import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
 import type { Panel } from "@/course/types";
 import { ConsolePanel } from "./console-panel";
@@ -21,23 +21,26 @@ const TITLES: Record<Panel, string> = {
 
 type Props = {
   panels: readonly Panel[];
-  showsAll: boolean;
-  /** Null when the page has every panel from the start. */
-  onShowAll: ((all: boolean) => void) | null;
-  /** True when the tabs have taken the place of the button that opened them. */
-  takesFocus: boolean;
+  /** Null once every panel has its tab. */
+  onMore: (() => void) | null;
+  /** Null when the page keeps some panels open. */
+  onClose: (() => void) | null;
+  /** The first of the tabs that have just taken the place of the button that asked for them. */
+  focusAt: number | null;
 };
 
-export function PanelTabs({ panels, showsAll, onShowAll, takesFocus }: Props): ReactNode {
+export function PanelTabs({ panels, onMore, onClose, focusAt }: Props): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const [chosen, setChosen] = useState<Panel | null>(null);
   const [enlarged, setEnlarged] = useState(false);
   const selected = chosen && panels.includes(chosen) ? chosen : panels[0];
 
   useEffect(() => {
-    const focus = setTimeout(() => takesFocus && root.current?.querySelector<HTMLElement>("[role=tab]")?.focus());
+    if (focusAt === null) return;
+    // React Aria draws the tabs one commit later.
+    const focus = setTimeout(() => root.current?.querySelectorAll<HTMLElement>("[role=tab]")[focusAt]?.focus());
     return () => clearTimeout(focus);
-  }, [takesFocus]);
+  }, [focusAt]);
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys and focus of the controls inside it
@@ -52,20 +55,25 @@ export function PanelTabs({ panels, showsAll, onShowAll, takesFocus }: Props): R
     >
       <Tabs selectedKey={selected} onSelectionChange={(key) => setChosen(key as Panel)} className="h-full">
         <div className="flex shrink-0 items-center border-b bg-panel pr-1">
-          <TabList aria-label="Inspector" className="mr-auto pl-1">
+          <TabList aria-label="Inspector" className="flex-wrap pl-1">
             {panels.map((panel) => (
-              <Tab key={panel} id={panel} className="@max-lg:px-1.5! @max-lg:text-xs!">
+              <Tab
+                key={panel}
+                id={panel}
+                className={panels.length > 3 ? "@max-lg:px-1.5! @max-lg:text-xs! @max-xs:h-7!" : ""}
+              >
                 {TITLES[panel]}
               </Tab>
             ))}
           </TabList>
-          {onShowAll && (
-            <IconButton
-              icon={showsAll ? (takesFocus ? PanelRightClose : ChevronsLeft) : Plus}
-              label={showsAll ? "Fewer panels" : "More panels"}
-              onPress={() => onShowAll(!showsAll)}
-            />
+          {onMore && (
+            <Button size="sm" variant="ghost" aria-label="More panels" onPress={onMore} className="gap-0.5!">
+              <Plus aria-hidden />
+              More
+            </Button>
           )}
+          <span className="flex-1" />
+          {onClose && !enlarged && <IconButton icon={PanelRightClose} label="Close the panels" onPress={onClose} />}
           <IconButton
             icon={enlarged ? Minimize2 : Maximize2}
             label={enlarged ? "Shrink the panel" : "Enlarge the panel"}

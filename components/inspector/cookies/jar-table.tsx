@@ -20,7 +20,7 @@ export function JarTable({ cookies, onEdit }: { cookies: JarCookie[]; onEdit(coo
         <tr>
           <th className={`${HEAD_CELL} w-[26%]`}>Name</th>
           <th className={HEAD_CELL}>Value</th>
-          <th className={`${HEAD_CELL} w-[22%]`}>Ends</th>
+          <th className={`${HEAD_CELL} w-[22%] @max-md:hidden`}>Ends</th>
           <th className="w-16">
             <span className="sr-only">Actions</span>
           </th>
@@ -33,6 +33,7 @@ export function JarTable({ cookies, onEdit }: { cookies: JarCookie[]; onEdit(coo
           const flags = [secure && "Secure", httpOnly && "HttpOnly", sameSite && `SameSite=${sameSite}`].filter(
             Boolean,
           );
+          const ends = expires === null ? "with the browser" : `in ${timeSpan((expires - now) / 1000)}`;
           return (
             <tr key={JSON.stringify([name, domain, hostOnly, path])} className="border-t">
               <th scope="row" className={`${CELL} wrap-anywhere pt-2.5 text-left font-mono font-semibold text-ink`}>
@@ -42,10 +43,11 @@ export function JarTable({ cookies, onEdit }: { cookies: JarCookie[]; onEdit(coo
                 <ValueField cookie={cookie} />
                 <p className="wrap-anywhere pt-1 text-muted">
                   {[`${hostOnly ? "" : "."}${domain}${path}`, ...flags].join(" · ")}
+                  <span className="@md:hidden"> · ends {ends}</span>
                 </p>
               </td>
-              <td title={utcTime(expires) ?? undefined} className={`${CELL} pt-2.5`}>
-                {expires === null ? "with the browser" : `in ${timeSpan((expires - now) / 1000)}`}
+              <td title={utcTime(expires) ?? undefined} className={`${CELL} pt-2.5 @max-md:hidden`}>
+                {ends}
               </td>
               <td className="whitespace-nowrap pt-1 align-top">
                 <IconButton icon={Pencil} label={`Edit ${name}`} onPress={() => onEdit(cookie)} />

@@ -8,6 +8,7 @@ import { Scroller } from "../parts/section";
 import { selectedEntry } from "../store/state";
 import { ExchangeMenu } from "./exchange-menu";
 import { HistoryList } from "./history-list";
+import { RoutineHeaders } from "./http-head";
 import { Provenance } from "./provenance";
 import { RequestView } from "./request-view";
 import { ResponseView } from "./response-view";
@@ -17,9 +18,10 @@ export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }):
   const entry = useInspectorState(selectedEntry);
   const count = useInspectorState((state) => state.entries.length);
   const [listing, setListing] = useState(false);
+  const [folded, setFolded] = useState(true);
   return (
-    <div className="@container flex h-full min-h-0 flex-col">
-      <div className="flex h-[calc(2.25rem+1px)] shrink-0 items-center gap-0.5 border-b bg-panel pr-1 pl-3">
+    <div className="flex h-full min-h-0 flex-col">
+      <div className="@container flex h-[calc(2.25rem+1px)] shrink-0 items-center gap-0.5 border-b bg-panel pr-1 pl-3">
         <div className="mr-auto flex min-w-0 items-center gap-2">
           {entry ? <RequestSummary entry={entry} /> : <span className="text-muted text-xs">No request yet</span>}
         </div>
@@ -45,25 +47,29 @@ export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }):
       </div>
       {listing && <HistoryList />}
       {entry && <Provenance entry={entry} />}
-      <div className="flex min-h-0 flex-1 flex-col @2xl:flex-row">
-        {entry && (
-          <Scroller
-            label="Request"
-            className="max-h-[42%] shrink-0 border-b @2xl:max-h-none @2xl:w-2/5 @2xl:border-r @2xl:border-b-0"
-          >
-            <RequestView key={entry.sent.id} entry={entry} />
-          </Scroller>
-        )}
-        <Scroller key={entry?.sent.id} label="Response" className="min-h-0 min-w-0 flex-1">
-          {entry ? (
-            <ResponseView entry={entry} />
-          ) : (
-            <EmptyState icon={ArrowLeftRight} title="Nothing has been sent">
-              Press Send. The request and the response appear here, just as they travel.
-            </EmptyState>
-          )}
-        </Scroller>
-      </div>
+      <RoutineHeaders value={{ folded, unfold: () => setFolded(false) }}>
+        <div className="min-h-0 flex-1 [container-type:size]">
+          <div className="flex h-full flex-col @xl:flex-row">
+            {entry && (
+              <Scroller
+                label="Request"
+                className="max-h-[45%] shrink-0 border-b @xl:max-h-none @xl:w-2/5 @xl:border-r @xl:border-b-0"
+              >
+                <RequestView key={entry.sent.id} entry={entry} />
+              </Scroller>
+            )}
+            <Scroller key={entry?.sent.id} label="Response" className="min-h-0 min-w-0 flex-1">
+              {entry ? (
+                <ResponseView entry={entry} />
+              ) : (
+                <EmptyState icon={ArrowLeftRight} title="Nothing has been sent">
+                  Press Send. The request and the response appear here, just as they travel.
+                </EmptyState>
+              )}
+            </Scroller>
+          </div>
+        </div>
+      </RoutineHeaders>
     </div>
   );
 }

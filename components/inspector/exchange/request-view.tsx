@@ -4,7 +4,7 @@ import { requestLine } from "@/runtime/visitor/http-text";
 import { SectionBar } from "../parts/section";
 import type { Entry } from "../store/state";
 import { BodyView, useBody } from "./body-view";
-import { HttpHead } from "./http-head";
+import { HttpHead, MoreHeadersButton } from "./http-head";
 
 export function RequestView({ entry: { sent } }: { entry: Entry }): ReactNode {
   const { request } = sent;
@@ -19,6 +19,7 @@ export function RequestView({ entry: { sent } }: { entry: Entry }): ReactNode {
         }
       >
         {request.url.startsWith("https:") && <span className="px-1 text-muted text-xs">over HTTPS</span>}
+        <MoreHeadersButton headers={request.headers} />
         {body.picker}
       </SectionBar>
       <HttpHead firstLine={requestLine(request)} headers={request.headers} />

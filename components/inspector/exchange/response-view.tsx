@@ -14,7 +14,7 @@ import { redirectOf } from "../store/exchange-facts";
 import { logsOf } from "../store/history";
 import type { Entry } from "../store/state";
 import { BodyView, useBody } from "./body-view";
-import { HttpHead } from "./http-head";
+import { HttpHead, MoreHeadersButton } from "./http-head";
 import { LogLines } from "./log-lines";
 import { ProblemView } from "./problem-view";
 import { Waiting } from "./waiting";
@@ -39,7 +39,7 @@ export function ResponseView({ entry }: { entry: Entry }): ReactNode {
           <>
             <ArrowDownLeft aria-hidden /> Response
             {reply && response && (
-              <span className="ml-1 font-normal tabular-nums @max-sm:hidden">
+              <span className="ml-1 font-normal tabular-nums @max-md:hidden">
                 {byteSize(response.body.length)} · {duration(reply.ms)}
               </span>
             )}
@@ -51,6 +51,7 @@ export function ResponseView({ entry }: { entry: Entry }): ReactNode {
           </>
         }
       >
+        {response && <MoreHeadersButton headers={response.headers} />}
         {body.picker}
       </SectionBar>
       {reply?.problem && (

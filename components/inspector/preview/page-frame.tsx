@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { useInspector } from "../context";
 import { messageOf } from "../store/session";
 import type { PreviewPage } from "../store/state";
@@ -37,6 +37,14 @@ export function PageFrame({ page }: { page: PreviewPage }): ReactNode {
   }, [store, loaded, first]);
 
   useEffect(() => port.current?.postMessage({ type: "address", url: page.url } satisfies HostMessage), [page.url]);
+
+  // A link that is followed from the keyboard takes this frame away. Tab should then lead into the next page.
+  useLayoutEffect(
+    () => () => {
+      if (loaded && document.activeElement === loaded) loaded.parentElement?.focus();
+    },
+    [loaded],
+  );
 
   return (
     <iframe

@@ -23,7 +23,7 @@ export function PreviewPanel({ open }: { open: boolean }): ReactNode {
     <div className="flex h-full flex-col">
       <PreviewToolbar page={page} />
       <PreviewNotices />
-      <div className="relative min-h-0 flex-1">
+      <div tabIndex={-1} className="relative min-h-0 flex-1 outline-none">
         {!page && (
           <EmptyState icon={Globe} title="No page yet">
             Send a request or type an address. Its page opens here, where links and forms work.

@@ -95,7 +95,8 @@ export class PreviewTab {
     }
     this.showVisitor(exchange.visitor);
     // As in a browser, asking again for the page that is showing adds no step.
-    const again = exchange.request.method === "GET" && this.page?.url === exchange.request.url;
+    const again =
+      exchange.request.method === "GET" && exchange.redirectedFrom === null && this.page?.url === exchange.request.url;
     const page = { showing: ++this.showings, url: exchange.request.url + (intent.fragment ?? ""), exchange };
     // An alert that a script raised on its way to another page has not been read yet.
     const dialogs = intent.fromPage ? this.state.dialogs.filter(({ kind }) => kind === "alert") : [];

@@ -1,13 +1,11 @@
-import { ClipboardPaste } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/fields";
 import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
 import type { Field } from "@/runtime/visitor/types";
 import { useInspector, useInspectorState } from "../context";
-import { isFilled, queryOf, withQuery } from "../store/draft";
+import { addressOf, isFilled, queryOf, withQuery } from "../store/draft";
 import { BodyEditor } from "./body-editor";
-import { CurlDialog } from "./curl-dialog";
+import { PasteCurlButton } from "./curl-dialog";
 import { RowsEditor } from "./rows-editor";
 
 const PANEL = "overflow-auto px-2 pt-2 pb-1.5";
@@ -15,10 +13,9 @@ const PANEL = "overflow-auto px-2 pt-2 pb-1.5";
 export function Composer(): ReactNode {
   const store = useInspector();
   const draft = useInspectorState((state) => state.draft);
-  const [pasting, setPasting] = useState(false);
   const expectsBody = draft.bodyKind !== "none" || ["POST", "PUT", "PATCH"].includes(draft.method);
   const { from } = draft.initiator;
-  const foreignPage = from && new URL(from).origin !== URL.parse(draft.url, "http://example.test")?.origin;
+  const foreignPage = from && new URL(from).origin !== addressOf(draft.url).origin;
   return (
     <Tabs defaultSelectedKey={expectsBody ? "body" : "headers"} className="max-h-[55%] shrink-0 border-b bg-panel">
       <div className="flex shrink-0 flex-wrap items-center gap-x-2 border-b pr-2 pl-1">
@@ -37,10 +34,7 @@ export function Composer(): ReactNode {
           <Checkbox checked={draft.follow} onChange={(event) => store.editDraft({ follow: event.target.checked })}>
             Follow redirects
           </Checkbox>
-          <Button size="sm" variant="ghost" onPress={() => setPasting(true)}>
-            <ClipboardPaste aria-hidden />
-            Paste curl
-          </Button>
+          <PasteCurlButton />
         </div>
       </div>
       <TabPanel id="query" className={PANEL}>
@@ -56,7 +50,6 @@ export function Composer(): ReactNode {
         <BodyEditor />
       </TabPanel>
       {foreignPage && <p className="px-3 pb-1.5 text-muted text-xs">Goes out as if made by the page at {from}</p>}
-      {pasting && <CurlDialog onClose={() => setPasting(false)} />}
     </Tabs>
   );
 }

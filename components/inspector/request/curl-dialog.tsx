@@ -1,3 +1,4 @@
+import { ClipboardPaste } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -6,7 +7,20 @@ import { TextArea } from "@/components/ui/fields";
 import { Ticked } from "@/components/ui/text";
 import { useInspector } from "../context";
 
-export function CurlDialog({ onClose }: { onClose(): void }): ReactNode {
+export function PasteCurlButton(): ReactNode {
+  const [pasting, setPasting] = useState(false);
+  return (
+    <>
+      <Button size="sm" variant="ghost" onPress={() => setPasting(true)}>
+        <ClipboardPaste aria-hidden />
+        Paste curl
+      </Button>
+      {pasting && <CurlDialog onClose={() => setPasting(false)} />}
+    </>
+  );
+}
+
+function CurlDialog({ onClose }: { onClose(): void }): ReactNode {
   const store = useInspector();
   const [command, setCommand] = useState("");
   const [refusal, setRefusal] = useState<string | null>(null);

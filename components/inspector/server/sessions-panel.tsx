@@ -8,6 +8,7 @@ import { timeSpan } from "../parts/format";
 import { SectionBar } from "../parts/section";
 import { useVisitorTime } from "../request/use-visitor-time";
 import { type ComparedRow, compareRows, sessionShelf, utcTime } from "../store/server-changes";
+import { readSignedPayload } from "../store/signed-payload";
 import { ClearServerButton, MARK_FILL, MarkBadge, WithServerState } from "./server-frame";
 
 export function SessionsPanel(): ReactNode {
@@ -20,6 +21,8 @@ function Sessions({ now, before }: { now: ServerState; before: ServerState | nul
   const isMine = ({ cells: [key] }: ComparedRow): boolean =>
     cookies.some(({ name, value }) => name === now.sessionCookieName && value === key);
   const rows = compareRows(sessionShelf(now).rows, before ? sessionShelf(before).rows : undefined);
+  const cookie = cookies.find(({ name }) => name === now.sessionCookieName);
+  const inCookie = cookie && now.sessionEngine === "signed_cookies" ? readSignedPayload(cookie.value) : null;
   const empty =
     now.sessionEngine === "signed_cookies"
       ? `The server stores nothing: each visitor's whole session travels in their \`${now.sessionCookieName}\` cookie.`
@@ -39,6 +42,15 @@ function Sessions({ now, before }: { now: ServerState; before: ServerState | nul
         <p className="px-3 text-muted">
           <Ticked text={empty} />
         </p>
+      )}
+      {inCookie !== null && (
+        <ul aria-label="Sessions in cookies" className="mt-2">
+          <Session
+            row={{ cells: ["read from the cookie", inCookie, null], mark: null, before: null }}
+            mine
+            time={time}
+          />
+        </ul>
       )}
       <Capped
         items={rows.toSorted((one, other) => Number(isMine(other)) - Number(isMine(one)))}

@@ -118,7 +118,9 @@ export class Session {
     const selected = redirectedFrom === null ? isNewest : redirectedFrom === this.api.getState().selectedId;
     this.history.begin(sent, selected);
     this.preview.onSend(sent);
-    if (redirectedFrom === null && this.asker === "demo") this.api.setState({ draft: draftOf(sent.asked) });
+    // A demo is left in the bar to be changed and sent again, but never over a request that is being composed.
+    if (redirectedFrom === null && this.asker === "demo" && !this.api.getState().composing)
+      this.api.setState({ draft: draftOf(sent.asked) });
   }
 
   private onExchange(exchange: Exchange): void {

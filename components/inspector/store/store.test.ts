@@ -7,7 +7,7 @@ import { selectedEntry } from "./state";
 import { createInspectorStore } from "./store";
 
 function gate() {
-  let open;
+  let open = (_value) => {};
   const opened = new Promise((resolve) => {
     open = resolve;
   });

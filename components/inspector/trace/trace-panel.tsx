@@ -17,7 +17,10 @@ const VIEWS = [
 export function TracePanel(): ReactNode {
   const entry = useInspectorState(selectedEntry);
   const [view, setView] = useState<"way" | "seen">("way");
-  const exchange = entry?.exchange;
+  const [last, setLast] = useState(entry?.exchange);
+  if (entry?.exchange && entry.exchange !== last) setLast(entry.exchange);
+  // The last picture stays, dimmed, while the next request is on its way, and so keeps its place.
+  const exchange = entry && (entry.exchange ?? last);
   const trace = exchange?.reply.trace;
   if (!exchange) {
     return (
@@ -36,13 +39,14 @@ export function TracePanel(): ReactNode {
     );
   }
   return (
-    <div className="mx-auto max-w-3xl px-2 pt-1.5 pb-3">
-      <Choice label="Part of the trace" value={view} options={VIEWS} onChange={setView} />
-      {view === "way" ? (
-        <TracePicture key={exchange.id} exchange={exchange} steps={trace.steps} />
-      ) : (
-        <Seen seen={trace.seen} />
-      )}
+    <div
+      aria-busy={!entry?.exchange}
+      className="mx-auto max-w-3xl px-2 pb-3 transition-opacity aria-busy:opacity-40 aria-busy:delay-200"
+    >
+      <div className="sticky top-0 z-10 -mx-2 flex h-8 items-center bg-page px-2">
+        <Choice label="Part of the trace" value={view} options={VIEWS} onChange={setView} />
+      </div>
+      {view === "way" ? <TracePicture exchange={exchange} steps={trace.steps} /> : <Seen seen={trace.seen} />}
       {trace.truncated && (
         <Notice tone="warn" className="mt-2 rounded-md">
           Only the first {LIMITS.traceSteps.toLocaleString("en")} steps were recorded.

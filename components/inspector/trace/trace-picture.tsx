@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lines may repeat, and have no identity but their position
 import { ChevronDown, ChevronUp, Undo2 } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import { Badge } from "@/components/ui/feedback";
 import { Ticked } from "@/components/ui/text";
 import type { Change, LayerStep, TraceStep } from "@/runtime/protocol/trace";
@@ -9,8 +9,10 @@ import type { Exchange } from "@/runtime/visitor/types";
 import { Capped } from "../parts/capped";
 import { StatusBadge, statusTone, TONE_TEXT } from "../parts/request-summary";
 import { SourceLink } from "../parts/source-link";
-import { traceRows, type WorkStep } from "./trace-rows";
+import { isLayer, traceRows, type WorkStep } from "./trace-rows";
 import { Work, WorkList } from "./work-step";
+
+const HEADING_AND_ROW_PX = 104;
 
 const KINDS: Record<LayerStep["kind"], string> = {
   middleware: "middleware",
@@ -30,9 +32,21 @@ export function TracePicture({
 }): ReactNode {
   const rows = useMemo(() => traceRows(steps), [steps]);
   const { response } = reply;
+  const list = useRef<HTMLOListElement>(null);
+  const shownBefore = useRef(false);
+
+  // Django's own middleware fills a low panel. After the first trace, where the learner has scrolled to is kept.
+  useLayoutEffect(() => {
+    const turned = rows.findIndex((row) => "layer" in row && row.layer.turnedBack);
+    const own = rows.findIndex((row) => ("layer" in row ? row.layer.source : row.work.kind === "resolve"));
+    const row = list.current?.children[turned >= 0 ? turned : own];
+    if (row && (turned >= 0 || !shownBefore.current)) bringIntoView(row);
+    shownBefore.current = true;
+  }, [rows]);
+
   return (
-    <div className="mt-2">
-      <div className="flex justify-between gap-3 px-1 pb-1 font-mono font-semibold text-xs">
+    <div className="isolate">
+      <div className="sticky top-8 z-30 -mx-2 flex justify-between gap-3 bg-page px-3 py-1 font-mono font-semibold text-xs">
         <span className="truncate text-accent">
           {request.method} {requestTarget(request.url)}
         </span>{" "}
@@ -43,15 +57,15 @@ export function TracePicture({
       <div className="relative pt-1.5 pb-3.5">
         <div
           aria-hidden
-          className="absolute inset-y-0 right-1/2 left-3 rounded-bl-2xl border-accent border-b-2 border-l-2"
+          className="pointer-events-none absolute inset-y-0 right-1/2 left-3 z-10 rounded-bl-2xl border-accent border-b-2 border-l-2"
         />
         <div
           aria-hidden
-          className="absolute inset-y-0 right-3 left-1/2 rounded-br-2xl border-line-strong border-r-2 border-b-2"
+          className="pointer-events-none absolute inset-y-0 right-3 left-1/2 z-10 rounded-br-2xl border-line-strong border-r-2 border-b-2"
         />
         <Capped items={rows} step={100} noun="steps">
           {(shown) => (
-            <ol aria-label="Steps" className="relative grid grid-cols-1 gap-1">
+            <ol ref={list} aria-label="Steps" className="relative grid grid-cols-1 gap-1">
               {shown.map((row, index) =>
                 "layer" in row ? (
                   <Layer key={index} {...row} />
@@ -67,6 +81,14 @@ export function TracePicture({
       </div>
     </div>
   );
+}
+
+/** Moves only the panel, where `scrollIntoView` would move the page around it too. */
+function bringIntoView(row: Element): void {
+  const panel = row.closest("[role=tabpanel]");
+  if (!panel) return;
+  const below = row.getBoundingClientRect().top - panel.getBoundingClientRect().top;
+  if (below < HEADING_AND_ROW_PX || below > panel.clientHeight * 0.7) panel.scrollBy(0, below - HEADING_AND_ROW_PX);
 }
 
 function Layer({ layer, after }: { layer: LayerStep; after: WorkStep[] }): ReactNode {
@@ -90,7 +112,7 @@ function Layer({ layer, after }: { layer: LayerStep; after: WorkStep[] }): React
           </span>
           {!/middleware$/i.test(shortName) && <span className="text-muted text-xs"> {KINDS[kind]}</span>}
         </SourceLink>{" "}
-        {status !== null && <StatusBadge status={status} />}
+        {status !== null && status !== layer.steps.findLast(isLayer)?.status && <StatusBadge status={status} />}
       </div>
       {turnedBack && (
         <p className="wrap-anywhere pb-1.5 text-ink text-xs leading-5">
@@ -98,6 +120,7 @@ function Layer({ layer, after }: { layer: LayerStep; after: WorkStep[] }): React
             <Undo2 aria-hidden /> Turned back:
           </Badge>{" "}
           <Ticked text={turnedBack} />
+          {layer.steps.some(isLayer) && !layer.steps.some((step) => step.kind === "error-view") && " It first let the request pass, and answered in the view's place once the URL had matched."}
         </p>
       )}
       <Changes changes={requestChanges} side="in" />
@@ -116,7 +139,7 @@ function Stop({ className, children }: { className: string; children: ReactNode 
   return (
     <span
       aria-hidden
-      className={`absolute top-1.5 flex size-4 items-center justify-center rounded-full [&_svg]:size-3 [&_svg]:stroke-3 ${className}`}
+      className={`absolute top-1.5 z-20 flex size-4 items-center justify-center rounded-full [&_svg]:size-3 [&_svg]:stroke-3 ${className}`}
     >
       {children}
     </span>
