@@ -1,6 +1,7 @@
 import { wraps } from "../functools";
 import { RuntimeError } from "../python/errors";
 import { checkKeywords } from "../python/keywords";
+import { traced, tracedDecorator } from "../trace";
 import { connection } from "./connection";
 import { TransactionManagementError } from "./errors";
 
@@ -83,10 +84,15 @@ function runAtomically<Result>(work: () => Result, options: AtomicOptions): Resu
   ) as Result;
 }
 
-function wrapAtomically(work: AnyFunction, options: AtomicOptions): AnyFunction {
+/** @internal */
+export function wrapAtomically(work: AnyFunction, options: AtomicOptions): AnyFunction {
   return wraps(work, function (this: unknown, ...args: never[]) {
-    return runAtomically(() => work.apply(this, args), options);
+    return runAtomically(() => traced(work).apply(this, args), options);
   });
+}
+
+function decorate(work: AnyFunction, options: AtomicOptions): AnyFunction {
+  return tracedDecorator("atomic", wrapAtomically(work, options));
 }
 
 /** `length` does not count rest and default parameters, so the function's text is asked as well. */
@@ -113,8 +119,8 @@ export function atomic(options?: AtomicOptions): <Work extends AnyFunction>(work
 export function atomic(first?: AnyFunction | AtomicOptions, second: AtomicOptions = {}): unknown {
   const options = typeof first === "function" ? second : (first ?? {});
   checkKeywords("atomic", options, ["savepoint", "durable"], ["using"]);
-  if (typeof first !== "function") return (work: AnyFunction) => wrapAtomically(work, options);
-  return takesParameters(first) ? wrapAtomically(first, options) : runAtomically(first, options);
+  if (typeof first !== "function") return (work: AnyFunction) => decorate(work, options);
+  return takesParameters(first) ? decorate(first, options) : runAtomically(first, options);
 }
 
 /** Calls `callback` once the transaction has been committed, or never if it is undone. Outside one, calls it now. */

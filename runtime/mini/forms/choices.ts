@@ -36,3 +36,10 @@ export function readChoices(choices: Choices): Choice[] {
 export function flattenChoices(choices: Choice[]): Choice[] {
   return choices.flatMap((choice) => (Array.isArray(choice[1]) ? (choice[1] as Choice[]) : [choice]));
 }
+
+/** The first choice, without working out the rest, which may cost a query. */
+export function firstChoice(choices: Choices): Choice | undefined {
+  if (typeof choices === "function") return firstChoice(choices());
+  const [first] = isDict(choices) ? dictEntries(choices) : (choices as Iterable<unknown>);
+  return first === undefined ? undefined : pairOf(first);
+}

@@ -118,10 +118,11 @@ const suite: Suite = {
         post(url, { name: "Side", sure: "on" }),
       ]),
     ),
-    "an upload is stored under a safe name, served and kept": scenario(
+    "a stored file is served": { steps: [upload("/papers/new/", "é 1.txt"), get("/media/papers/2030/01/é_1.txt")] },
+    "an upload is stored under a safe name and kept": scenario(
       post("/papers/new/"),
       upload("/papers/new/", "my résumé (1).txt"),
-      get("/media/papers/2030/01/my_résumé_1.txt"),
+
       get("/papers/1/"),
       post("/papers/1/"),
       upload("/papers/1/", "empty.txt", ""),

@@ -93,6 +93,15 @@ const suite: Suite = {
       Tag({ pk: 9, name: "nine" }).save(),
       Tag.objects.create({ name: F("name") }),
     ),
+    "many rows are updated at once": program(
+      bind("row", list(Book.objects.select_for_update())),
+      row.at(0).assign("price", "1.25"),
+      row.at(1).assign("stock", F("pages")),
+      Book.objects.bulk_update(row, ["price", "stock"]),
+      Book.objects.bulk_update(row, ["id"]),
+      Book.objects.all(),
+      py.str(Book.objects.filter({ title__contains: "a" }).values("pk").query),
+    ),
     "text stays text": ["'); DROP TABLE app_tag; --", "%s %(x)s ?", "a\0b", "\ufeffa", "😀"].map((name) =>
       program(Tag.objects.create({ name }), Tag.objects.filter({ name }), Tag.objects.filter({ name__contains: name })),
     ),
@@ -142,7 +151,10 @@ const suite: Suite = {
         .filter({ left__lt: 1 })
         .values("left"),
       Book.objects
-        .annotate({ kind: py.Case(py.When({ pages__gt: 100, then: Value("long") }), { default: Value("short") }) })
+        .annotate({
+          // biome-ignore lint/suspicious/noThenProperty: it is the name of the argument in Django
+          kind: py.Case(py.When({ pages__gt: 100, then: Value("long") }), { default: Value("short") }),
+        })
         .values("kind"),
       Book.objects.filter(py.Exists(Review.objects.filter({ book: py.OuterRef("pk"), stars: 3 }))),
       Book.objects

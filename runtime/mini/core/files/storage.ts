@@ -94,7 +94,7 @@ export class FileSystemStorage {
     const paths = this.#inside(name).sort();
     if (paths.length === 0 && this.path(name) !== this.location) this.#bytes(name);
     const folders = paths.filter((path) => path.includes("/")).map((path) => path.slice(0, path.indexOf("/")));
-    return [[...new Set(folders)], paths.filter((path) => !path.includes("/"))];
+    return [[...new Set(folders)], paths.filter((path) => path !== "" && !path.includes("/"))];
   }
 
   /** Stores `content` and returns the name that it got. A file that is there already is never overwritten. */
@@ -114,7 +114,8 @@ export class FileSystemStorage {
   /** Removes a file, if it is there. */
   delete(name: string): void {
     if (!name) throw new ValueError("The name must be given to delete().");
-    mediaFiles.delete(this.path(name));
+    const path = this.path(name);
+    if (mediaFiles.delete(path)) mediaFiles.set(`${dirname(path)}/`, new Uint8Array());
   }
 
   /** `name` with underscores for spaces, and only letters, digits, `-`, `_` and `.`. */
@@ -132,7 +133,7 @@ export class FileSystemStorage {
   getAvailableName(name: string, { maxLength = null }: { maxLength?: number | null } = {}): string {
     const [folder, filename] = splitName(name);
     validateFileName(filename);
-    const extensions = filename.endsWith(".") ? "" : (/(?<=[^.])\..*$/s.exec(filename)?.[0] ?? "");
+    const extensions = /(?<=[^.])\..*$/s.exec(filename)?.[0] ?? "";
     let stem = [...filename.slice(0, filename.length - extensions.length)];
     const excess = (path: string): number => (maxLength ? [...path].length - maxLength : 0);
     const another = (): string =>

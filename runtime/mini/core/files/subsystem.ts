@@ -41,7 +41,7 @@ export const subsystem: Subsystem = {
 
   inspect() {
     const root = mediaRoot();
-    const paths = [...mediaFiles.keys()].filter((path) => path.startsWith(root)).sort();
+    const paths = [...mediaFiles.keys()].filter((path) => path.startsWith(root) && !path.endsWith("/")).sort();
     return { files: paths.map((path) => ({ path: path.slice(root.length), size: mediaFiles.get(path)?.length ?? 0 })) };
   },
 };

@@ -1,6 +1,7 @@
 import { ValueError } from "../../python/errors";
 import { Expression, type OutputOptions, outputOf, type Resolver, toOperand } from "./expressions";
 import { BooleanField } from "./fields/plain";
+import { numeric } from "./output-fields";
 import { type Lookups, Q } from "./q";
 import { type Fragment, joined, sql } from "./sql/fragment";
 import type { Query } from "./sql/query";
@@ -47,7 +48,7 @@ export class Case extends Expression {
     return new Term(field, [...pairs.flat(), otherwise], (parts) => {
       const part = (index: number): Fragment => parts.at(index) as Fragment;
       const branches = pairs.map((_, index) => sql`WHEN ${part(2 * index)} THEN ${part(2 * index + 1)}`);
-      return sql`CASE ${joined(branches, " ")} ELSE ${part(-1)} END`;
+      return numeric(field, sql`CASE ${joined(branches, " ")} ELSE ${part(-1)} END`);
     });
   }
 }

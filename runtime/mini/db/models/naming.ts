@@ -1,11 +1,4 @@
-/** `publishedOn` as Django spells it in columns, lookups and templates: `published_on`. */
-export function snakeCase(name: string): string {
-  return name.replace(/(?<=[a-z0-9])[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-}
-
-export function camelCase(name: string): string {
-  return name.replace(/(?<=[A-Za-z0-9])_([a-z])/g, (_, letter: string) => letter.toUpperCase());
-}
+export { camelCase, snakeCase } from "../../python/strings";
 
 /** `BookReview` becomes `book review`, and `HTTPLog` becomes `http log`. */
 export function wordsOfClassName(name: string): string {

@@ -92,6 +92,11 @@ export abstract class RefiningQueries<Row extends BaseModel, Item> {
     });
   }
 
+  /** On other databases, locks the rows until the transaction ends. SQLite locks the whole file, so it adds nothing. */
+  selectForUpdate(): QuerySet<Row, Item> {
+    return this.all();
+  }
+
   /** Fetches the rows behind these foreign keys in the same query, so that reading them later costs none. */
   selectRelated(...fields: (FieldName<Row> | null)[]): QuerySet<Row, Item> {
     return this.source().derive((query) => {

@@ -5,11 +5,13 @@ import { tuple } from "../../python/values";
 import { IntegrityError } from "../errors";
 import { atomic } from "../transaction";
 import type { BaseModel } from "./base";
+import { Case, When } from "./conditional-expressions";
+import { Expression, Value } from "./expressions";
 import type { Field } from "./fields/field";
 import { ReadingQueries } from "./reading-queries";
 import { refuseIfSliced } from "./refining-queries";
 import { altersData, assign, newRow } from "./row";
-import type { RowLookups, RowValues } from "./row-types";
+import type { FieldName, RowLookups, RowValues } from "./row-types";
 import { settleRelatedKeys } from "./save-row";
 import { insertRows, updateRows } from "./sql/writes";
 
@@ -22,6 +24,12 @@ const MAX_ROWS_OF_ONE_COLUMN = 500;
 function called(values: object): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(values).map(([name, value]) => [name, typeof value === "function" ? value() : value]),
+  );
+}
+
+function inBatches<Item>(items: Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
   );
 }
 
@@ -99,8 +107,7 @@ export abstract class WritingQueries<Row extends BaseModel, Item> extends Readin
         batchSize,
         fields.length > 1 ? Math.floor(MAX_PARAMETERS / fields.length) : MAX_ROWS_OF_ONE_COLUMN,
       );
-      for (let start = 0; start < group.length; start += size) {
-        const batch = group.slice(start, start + size);
+      for (const batch of inBatches(group, size)) {
         const values = batch.map((row) => fields.map((field) => field.preSave(row, true)));
         const keys = insertRows(meta, fields, values, ignoreConflicts);
         for (const [index, row] of batch.entries()) {
@@ -121,6 +128,36 @@ export abstract class WritingQueries<Row extends BaseModel, Item> extends Readin
     return rows;
   }
 
+  /** Writes these fields of many rows with few statements, and returns how many rows matched. It does not call `save`. */
+  bulkUpdate(given: Iterable<Row>, names: readonly FieldName<Row>[]): number {
+    if (!Array.isArray(names) || names.length === 0)
+      throw new ValueError("Field names must be given to bulk_update().");
+    const rows = [...given];
+    if (rows.some((row) => row.pk === null))
+      throw new ValueError("All bulk_update() objects must have a primary key set.");
+    const meta = this.source().model._meta;
+    const fields = names.map((name) => meta.getField(name) as Field);
+    if (fields.some((field) => !meta.fields.includes(field)))
+      throw new ValueError("bulk_update() can only be used with concrete fields.");
+    if (fields.includes(meta.pk)) throw new ValueError("bulk_update() cannot be used with primary key fields.");
+    const byRow = (batch: Row[], field: Field): Case => {
+      const branches = batch.map((row) => {
+        const value = field.valueFromObject(row);
+        const result = value instanceof Expression ? value : new Value(value, { outputField: field });
+        // biome-ignore lint/suspicious/noThenProperty: it is the name of the argument in Django
+        return new When({ pk: row.pk, then: result });
+      });
+      return new Case(...branches, { outputField: field });
+    };
+    const update = (batch: Row[]): number =>
+      updateRows(
+        this.source().filter({ pk__in: batch.map(({ pk }) => pk) } as RowLookups<Row>).query,
+        fields.map((field) => [field, byRow(batch, field)]),
+      );
+    const batches = inBatches(rows, Math.floor(MAX_PARAMETERS / (fields.length + 2)));
+    return atomic(() => batches.reduce((count, batch) => count + update(batch), 0), { savepoint: false });
+  }
+
   /** Changes every matching row with one statement, and returns how many matched. It does not call `save`. */
   update(values: RowValues<Row>): number {
     const source = this.source();
@@ -136,9 +173,9 @@ export abstract class WritingQueries<Row extends BaseModel, Item> extends Readin
   }
 }
 
-altersData(WritingQueries.prototype, "create", "getOrCreate", "updateOrCreate", "bulkCreate", "update");
+altersData(WritingQueries.prototype, "create", "getOrCreate", "updateOrCreate", "bulkCreate", "bulkUpdate", "update");
 
-const LACKING = "alias bulkUpdate dates datetimes defer difference explain extra intersection only raw union using";
+const LACKING = "alias dates datetimes defer difference explain extra intersection only raw union using";
 for (const name of LACKING.split(" ")) {
   Object.defineProperty(WritingQueries.prototype, name, {
     writable: true,

@@ -1,6 +1,6 @@
 import { equals, isNone, str, truthy, tuple } from "../../python/values";
 import type { SafeString } from "../../utils/safestring";
-import { type Choice, type Choices, readChoices } from "../choices";
+import { type Choice, type Choices, firstChoice, readChoices } from "../choices";
 import { type Attrs, attributes, escaped, finished, shown } from "../markup";
 import { allValues, type FormData, lastValue } from "../submitted-data";
 import { drawInput } from "./inputs";
@@ -93,7 +93,7 @@ export class Select extends ChoiceWidget {
 
   /** HTML allows `required` on a single select only when its first option is an empty one. */
   override useRequiredAttribute(_initial: unknown): boolean {
-    const [first] = this.allowMultipleSelected ? [[""]] : this.choices;
+    const first = this.allowMultipleSelected ? [""] : firstChoice(this._choices);
     return first !== undefined && equals(first[0] ?? "", "");
   }
 

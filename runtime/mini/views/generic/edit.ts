@@ -125,8 +125,16 @@ export class BaseUpdateView<Row extends BaseModel = BaseModel> extends ModelForm
 /** Shows a form filled in from a row, and saves the changes. The template is `app/book_form.html` unless you name one. */
 export class UpdateView<Row extends BaseModel = BaseModel> extends BaseUpdateView<Row> {}
 
+class DeletionMixin<Row extends BaseModel> extends ConfirmingView<Row> {
+  /** Answers the DELETE method, with no form to confirm. */
+  delete(_request: HttpRequest, _captures: Captures = {}): Answer {
+    this.object = this.getObject();
+    return deleteAndRedirect(this);
+  }
+}
+
 /** The handlers of `DeleteView`. */
-export class BaseDeleteView<Row extends BaseModel = BaseModel> extends ConfirmingView<Row> {
+export class BaseDeleteView<Row extends BaseModel = BaseModel> extends DeletionMixin<Row> {
   override getFormClass(): FormClass {
     return this.formClass ?? importModule<typeof import("../../forms")>("django.forms").Form;
   }
@@ -139,11 +147,6 @@ export class BaseDeleteView<Row extends BaseModel = BaseModel> extends Confirmin
   post(_request: HttpRequest, _captures: Captures = {}): Answer {
     this.object = this.getObject();
     return checkForm(this);
-  }
-
-  delete(_request: HttpRequest, _captures: Captures = {}): Answer {
-    this.object = this.getObject();
-    return deleteAndRedirect(this);
   }
 
   /** Deletes the row, and redirects. */

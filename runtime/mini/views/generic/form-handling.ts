@@ -7,7 +7,7 @@ import type { MaybePromise } from "../../utils/maybe-promise";
 import type { TemplateResponseView } from "./base";
 
 type Context = Record<string, unknown>;
-export type FormClass = new (...args: never[]) => Form;
+export type FormClass = new (options: never) => Form;
 
 /** What a view that shows and checks a form has: Django's `FormMixin`. */
 export interface FormHandling<Shown = Form> {

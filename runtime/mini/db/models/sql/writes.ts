@@ -4,12 +4,13 @@ import { connection, type Result } from "../../connection";
 import { Expression } from "../expressions";
 import type { Field } from "../fields/field";
 import type { Options } from "../options";
+import type { Q } from "../q";
 import { bound, EVERY_ROW, type Fragment, joined, NO_ROW, quoted, raw, sql } from "./fragment";
 import { Query } from "./query";
 import { QueryResolver } from "./resolver";
 import { scopeOf } from "./select";
 import { subqueryTerm } from "./subquery";
-import { Column, Junction } from "./terms";
+import { Column, Junction, type Term, wrapped } from "./terms";
 
 /** A write that fails spoils the transaction around it, even if the caller catches the exception. */
 function write(compose: () => Fragment | null): Result | null {
@@ -33,13 +34,22 @@ function whereClause(query: Query): Fragment | null {
   return sql` WHERE ${new Column(query.tables.root.alias, query.meta.pk).write(scope)} IN ${keys.write(scope)}`;
 }
 
+/** In an UPDATE, Django puts even a lone condition in brackets. */
+class AssignmentResolver extends QueryResolver {
+  override condition(condition: Q): Term {
+    return wrapped(super.condition(condition), null, (inner) =>
+      /^(NOT )?\(/.test(inner.text) ? inner : sql`(${inner})`,
+    );
+  }
+}
+
 function newValue(query: Query, field: Field, value: unknown): Fragment {
   if (!(value instanceof Expression)) {
     const stored = field.toStored(value);
     return stored === null ? raw("NULL") : bound(stored);
   }
   const copy = query.copy();
-  const term = value.resolve(new QueryResolver(copy));
+  const term = value.resolve(new AssignmentResolver(copy));
   if (term.walk().some((part) => part instanceof Column && part.alias !== copy.tables.root.alias)) {
     throw new FieldError("Joined field references are not permitted in this query");
   }
