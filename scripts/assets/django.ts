@@ -41,7 +41,7 @@ async function cached(name: string, inputs: Uint8Array[], make: () => Promise<Ui
   if (existsSync(path)) return readFileSync(path);
   const made = await make();
   for (const old of existsSync(MADE) ? readdirSync(MADE) : []) {
-    if (old.startsWith(`${name}.`)) rmSync(join(MADE, old), { force: true });
+    if (old.startsWith(`${name}.`) && !old.endsWith(".tmp")) rmSync(join(MADE, old), { force: true });
   }
   writeAtomically(path, made);
   return made;
@@ -64,7 +64,8 @@ export default async function buildDjango(out: AssetWriter): Promise<void> {
   const wheels = placeWheels(allWheels);
   const adapter = readAdapter();
   const contents = { ...wheels, ...adapter };
-  const library = await cached("library", Object.values(contents), async () => zipFiles(contents));
+  const names = encodeUtf8(Object.keys(contents).join());
+  const library = await cached("library", [names, ...Object.values(contents)], async () => zipFiles(contents));
   const files = { wasm: readPyodide("pyodide.asm.wasm"), stdlib: readPyodide("python_stdlib.zip"), library };
   const inputs = [files.wasm, library, readFileSync(join(GUEST, "interpreter.ts"))];
   const resume = async () => Interpreter.start(files, await importDjango(files, wheels, adapter));

@@ -7,6 +7,9 @@ import sys
 from .channel import present, send
 from .paths import Location, locate_caller
 
+# Output that never ends its line must still show when the view has to be stopped.
+LONGEST_LINE = 10_000
+
 
 def log(level: str, text: str, logger: str | None = None, source: Location | None = None) -> None:
     send({"type": "log", "entry": present(level=level, text=text, logger=logger, source=source)})
@@ -29,7 +32,7 @@ class Console(io.TextIOBase):
             raise TypeError(f"write() argument must be str, not {type(text).__name__}")
         self.source = self.source or locate_caller()
         self.pending += text
-        if text.endswith("\n"):
+        if text.endswith("\n") or len(self.pending) > LONGEST_LINE:
             self.finish_line()
         return len(text)
 

@@ -1,28 +1,20 @@
 """Creates the tables from the models and fills them with the project's starting rows."""
 
 import shutil
-from collections.abc import Collection
 from pathlib import Path
 
 from django.apps import apps
 from django.conf import settings
-from django.core import checks, serializers
+from django.core import checks
 from django.core.management.base import SystemCheckError
-from django.db import connection, transaction
+from django.db import connection
 from django.db.models import Model
 
-from . import carry_over, project, warmup
+from . import carry_over, project, starting_rows, warmup
 from .paths import APP_DIR, DATABASE, STATE_DIR
 
 SCHEMA_RECORD = STATE_DIR / "schema"
 PREVIOUS_DATABASE = STATE_DIR / "previous.sqlite3"
-
-
-class FixtureError(Exception):
-    def __init__(self, path: Path, cause: Exception) -> None:
-        super().__init__(f"{path.relative_to(APP_DIR)} cannot be loaded: {cause.__cause__ or cause}")
-        self.filename = str(path)
-        self.lineno: int = getattr(cause.__cause__, "lineno", 1)
 
 
 def prepare() -> None:
@@ -52,7 +44,7 @@ def prepare() -> None:
         connection.connection.executescript("\n".join(["BEGIN;", *statements, "COMMIT;"]))
     kept = carry_over.copy_rows(PREVIOUS_DATABASE) if has_previous else set()
     _register(models)
-    _load_fixtures(skipping=kept)
+    starting_rows.load(kept)
     PREVIOUS_DATABASE.unlink(missing_ok=True)
     SCHEMA_RECORD.write_text(record)
     connection.close()
@@ -103,27 +95,3 @@ def _register(models: list[type[Model]]) -> None:
             create_permissions(config, verbosity=0)
         else:
             create_contenttypes(config, verbosity=0)
-
-
-def _load_fixtures(skipping: Collection[str]) -> None:
-    """`skipping` names the tables whose rows came from the saved database."""
-    paths = sorted((APP_DIR / "fixtures").glob("*.json"))
-    if not paths:
-        return
-    path = paths[0]
-    try:
-        with connection.constraint_checks_disabled(), transaction.atomic():
-            deferred = []
-            for path in paths:
-                for row in serializers.deserialize("json", path.read_bytes(), handle_forward_references=True):
-                    if row.object._meta.db_table not in skipping:
-                        row.save()
-                        deferred += [row] if row.deferred_fields else []
-            for row in deferred:
-                row.save_deferred_fields()
-            if not skipping:
-                connection.check_constraints()
-    except Exception as error:
-        raise FixtureError(path, error) from error
-    if skipping:
-        carry_over.drop_orphans(connection.connection)

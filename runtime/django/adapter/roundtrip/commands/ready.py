@@ -2,10 +2,12 @@
 
 import gc
 import re
+import sys
 
 from django.db import connection
 
 from .. import advice, console, debug_pages, hashers, single_thread, zone
+from ..paths import APP_DIR
 from ..trace import probes
 from . import diagnose, handle, inspect, load
 
@@ -23,6 +25,8 @@ def main() -> None:
         re.compile(pattern)
     connection.queries_log.clear()
     probes.install()
+    # Python may have noted that this folder, which holds no project yet, has nothing to import.
+    sys.path_importer_cache.pop(str(APP_DIR.parent), None)
     gc.collect()
     # Later collections then skip Django's own objects.
     gc.freeze()

@@ -13,11 +13,13 @@ type Picture = dict[tuple[str, str], Any]
 CACHED = frozenset(
     ["GET", "COOKIES", "headers", "accepted_types", "accepted_types_by_precedence", "resolver_match", "auser"]
 )
+# The CSRF middleware's note to itself.
+HIDDEN = CACHED | {"csrf_processing_done"}
 
 
 def picture_request(request: HttpRequest) -> Picture:
     picture: Picture = {
-        ("attribute", name): value for name, value in vars(request).items() if name[0] != "_" and name not in CACHED
+        ("attribute", name): value for name, value in vars(request).items() if name[0] != "_" and name not in HIDDEN
     }
     for key, value in request.META.items():
         if key[:5] == "HTTP_":

@@ -4,8 +4,9 @@ import traceback
 from types import FrameType
 
 from django.core.handlers.exception import response_for_exception
+from django.middleware import csrf as csrf_middleware
 from django.urls import URLResolver
-from django.views import csrf, debug, defaults
+from django.views import debug, defaults
 
 from .. import problems
 from ..channel import present
@@ -17,7 +18,8 @@ from .watcher import Finish, watch
 def install() -> None:
     watch(response_for_exception, _converting)
     watch(URLResolver.resolve_error_handler, lambda frame: lambda view, error: _expect(view))
-    for view in (debug.technical_404_response, debug.technical_500_response, csrf.csrf_failure):
+    watch(vars(csrf_middleware)["_get_failure_view"], lambda frame: lambda view, error: _expect(view))
+    for view in (debug.technical_404_response, debug.technical_500_response):
         _expect(view)
     for name in ("bad_request", "permission_denied", "page_not_found", "server_error"):
         _expect(getattr(defaults, name))

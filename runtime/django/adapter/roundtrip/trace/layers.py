@@ -43,6 +43,8 @@ class Layer:
         layers = self.recording.layers
         del layers[layers.index(self) :]
         self.recording.close(self.step)
+        if type(returned) is bool and layers and layers[-1].step["kind"] == "decorator":
+            return self._withdraw(layers[-1])
         if not self.passed_on:
             self._note_request(picture_request(self.request))
         if not is_response(returned):
@@ -56,6 +58,12 @@ class Layer:
                 self.turn_back(returned.status_code)
         if layers:
             layers[-1].from_inside = picture
+
+    def _withdraw(self, decorator: "Layer") -> None:
+        """What looked like a view was a decorator's test of the request."""
+        decorator.step["steps"][-1:] = self.step["steps"]
+        decorator.passed_on = False
+        self.recording.seen = None
 
     def _note_request(self, picture: Picture) -> None:
         self.step["requestChanges"] = compare(self.on_entry, picture, of_request=True)

@@ -24,6 +24,9 @@ class Recording:
     active: bool = False
 
     def has_room(self) -> bool:
+        # The DEBUG page prints each frame's variables, and the queries which that runs are not the view's.
+        if self.open_steps and self.open_steps[-1].get("name") == "technical_500_response":
+            return False
         if self.active and (self.count >= limit("traceSteps") or len(self.open_steps) >= MAX_DEPTH):
             self.truncated = True
             return False

@@ -110,6 +110,9 @@ def _called(frame: FrameType) -> Finish | None:
 
 
 def _enter_view(name: str, definition: object, request: HttpRequest) -> Finish | None:
+    # The handler of static files calls the view that also serves media.
+    if name == "serve" and (outer := layers.innermost()) and outer.step["name"] == name:
+        return None
     recorder.current.seen = recorder.current.seen or seen.begin(request)
     return layers.enter("view", name, locate_definition(definition), request)
 

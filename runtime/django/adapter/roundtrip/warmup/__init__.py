@@ -31,4 +31,7 @@ def main() -> None:
     preload.import_usual_modules()
     preload.compile_lazy_patterns()
     sys.path.insert(0, "/project")
+    # The rest of the adapter is imported later, from folders that may have changed by then.
+    for folder in [folder for folder in sys.path_importer_cache if "roundtrip" in folder]:
+        del sys.path_importer_cache[folder]
     gc.collect()

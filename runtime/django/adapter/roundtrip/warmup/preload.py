@@ -21,7 +21,7 @@ MODULES = """
     django.core.files.storage.filesystem django.core.handlers.wsgi django.core.mail.backends.console
     django.core.mail.backends.locmem django.core.management.commands.loaddata django.core.paginator
     django.core.serializers.json django.db.models.sql.compiler django.template.backends.django
-    django.template.context_processors django.template.loader_tags django.utils.lorem_ipsum
+    django.template.context_processors django.template.loader_tags django.utils.lorem_ipsum django.core.wsgi
     django.utils.translation.trans_null
 """
 

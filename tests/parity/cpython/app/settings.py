@@ -1,0 +1,1 @@
+TIME_ZONE = "America/New_York"
