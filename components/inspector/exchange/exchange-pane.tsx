@@ -55,10 +55,10 @@ export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }):
                 label="Request"
                 className="max-h-[45%] shrink-0 border-b @xl:max-h-none @xl:w-2/5 @xl:border-r @xl:border-b-0"
               >
-                <RequestView key={entry.sent.id} entry={entry} />
+                <RequestView entry={entry} />
               </Scroller>
             )}
-            <Scroller key={entry?.sent.id} label="Response" className="min-h-0 min-w-0 flex-1">
+            <Scroller label="Response" className="min-h-0 min-w-0 flex-1">
               {entry ? (
                 <ResponseView entry={entry} />
               ) : (

@@ -13,7 +13,7 @@ export function Waiting(): ReactNode {
     ready: "Waiting for the response…",
   }[status.phase];
   return (
-    <div className="grid gap-2 px-3 py-1 text-muted">
+    <div className="grid gap-2 px-3 py-1 text-muted starting:opacity-0 transition-opacity delay-150">
       <p className="flex items-center gap-2">
         <Spinner /> {text}
       </p>

@@ -90,7 +90,7 @@ export class PageHost {
         return;
       }
       case "go":
-        if (tab.allowsPageToNavigate()) tab.go(message.delta);
+        if (tab.allowsPageToNavigate()) tab.go(message.delta, true);
         return;
       case "address": {
         const url = new URL(message.url);

@@ -98,10 +98,13 @@ export class PreviewTab {
     const again =
       exchange.request.method === "GET" && exchange.redirectedFrom === null && this.page?.url === exchange.request.url;
     const page = { showing: ++this.showings, url: exchange.request.url + (intent.fragment ?? ""), exchange };
-    // An alert that a script raised on its way to another page has not been read yet.
-    const dialogs = intent.fromPage ? this.state.dialogs.filter(({ kind }) => kind === "alert") : [];
-    this.update({ dialogs, download: null, notice: null });
+    this.update({ dialogs: this.dialogsKept(intent.fromPage ?? false), download: null, notice: null });
     this.step(page, intent.replace ?? again);
+  }
+
+  /** An alert that a script raised on its way to another page has not been read yet. */
+  private dialogsKept(fromPage: boolean): PreviewState["dialogs"] {
+    return fromPage ? this.state.dialogs.filter(({ kind }) => kind === "alert") : [];
   }
 
   step(page: PreviewPage, replace: boolean): void {
@@ -115,24 +118,27 @@ export class PreviewTab {
   }
 
   /** Back and forward show the page as it was received, unless it forbade being stored. */
-  go(delta: number): void {
+  go(delta: number, fromPage = false): void {
     const index = this.state.index + delta;
     const page = this.state.pages[index];
     if (!page) return;
     const sameDocument = page.showing === this.page?.showing;
     this.awaited = null;
-    this.update({ index, loading: false, resubmit: null, notice: null, dialogs: [] });
+    this.update({ index, loading: false, resubmit: null, notice: null, dialogs: this.dialogsKept(fromPage) });
     const cacheControl = headerValues(page.exchange.reply.response?.headers ?? [], "Cache-Control").join();
-    if (delta === 0 || (!sameDocument && /\bno-store\b/i.test(cacheControl))) this.reload();
+    if (delta === 0 || (!sameDocument && /\bno-store\b/i.test(cacheControl))) this.reload(fromPage);
   }
 
-  reload(): void {
+  reload(fromPage = false): void {
     const { page } = this;
     if (!page) return;
     const moved = page.url.split("#")[0] !== page.exchange.request.url;
     if (page.exchange.request.method === "POST" && !moved) this.update({ resubmit: page });
     else
-      void this.navigate({ ...(moved ? { from: null } : requestOf(page.exchange)), url: page.url }, { replace: true });
+      void this.navigate(
+        { ...(moved ? { from: null } : requestOf(page.exchange)), url: page.url },
+        { replace: true, fromPage },
+      );
   }
 
   answerResubmit(confirmed: boolean): void {

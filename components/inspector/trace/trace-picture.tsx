@@ -120,7 +120,9 @@ function Layer({ layer, after }: { layer: LayerStep; after: WorkStep[] }): React
             <Undo2 aria-hidden /> Turned back:
           </Badge>{" "}
           <Ticked text={turnedBack} />
-          {layer.steps.some(isLayer) && !layer.steps.some((step) => step.kind === "error-view") && " It first let the request pass, and answered in the view's place once the URL had matched."}
+          {layer.steps.some(isLayer) &&
+            !layer.steps.some((step) => step.kind === "error-view") &&
+            " It first let the request pass, and answered in the view's place once the URL had matched."}
         </p>
       )}
       <Changes changes={requestChanges} side="in" />

@@ -1,3 +1,4 @@
+import { LIMITS } from "@/runtime/protocol/limits";
 import type { HostMessage, PageMessage, PageRequest, PageResult, PageStart } from "../messages";
 
 type Started = { roundtripStart?: { start: PageStart; port: MessagePort } };
@@ -14,7 +15,11 @@ port.start();
 
 export { start };
 
+const told = { log: 0, dialog: 0 };
+
 export function tell(message: PageMessage): void {
+  // The site drops the excess too, but a loop could keep it busy doing so. One line more makes it say that it has.
+  if ((message.type === "log" || message.type === "dialog") && told[message.type]++ > LIMITS.logEntries) return;
   port.postMessage(message);
 }
 

@@ -36,7 +36,10 @@ export async function loadAddress(element: Element, attribute: string, base: str
       ? loadStylesheet(address, base)
       : loadMedia(address, base));
   if (getAttribute.call(element, written(attribute)) !== address) return;
-  setAttribute.call(element, attribute, loaded ?? (element instanceof HTMLImageElement ? "data:," : BROKEN));
+  const value = loaded ?? (element instanceof HTMLImageElement ? "data:," : BROKEN);
+  // Setting it again would fire `load` or `error` again.
+  if (getAttribute.call(element, attribute) === value) return;
+  setAttribute.call(element, attribute, value);
   if (element.parentElement instanceof HTMLMediaElement) element.parentElement.load();
 }
 
