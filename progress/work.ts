@@ -63,7 +63,10 @@ export class Work {
   write(path: string, text: string): void {
     const known = this.files.some((file) => file.path === path);
     const files = this.files.map((file) => (file.path === path ? { path, text } : file));
-    this.change({ files: known ? files : [...files, { path, text }] });
+    // Once the learner types on, an offer to undo would be about something else.
+    const { event } = this.store.getState();
+    const standing = event === "reset" || event === "replaced" ? null : event;
+    this.change({ files: known ? files : [...files, { path, text }], event: standing });
   }
 
   /** For adding, renaming and deleting files. */

@@ -45,6 +45,19 @@ const ENTRY = [
   'languages.setMonarchTokensProvider("script", language);',
 ].join("\n");
 
+/**
+ * Monaco's worker helper imports every feature there is. It is evaluated after the editor has started,
+ * too late for those features' services, so each later editor would throw.
+ */
+const onlyChosenFeatures: Plugin = {
+  name: "only-chosen-features",
+  setup(builder) {
+    builder.onLoad({ filter: /internal[\\/]common[\\/]workers\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^import '.*';$/gm, ""),
+    }));
+  },
+};
+
 /** Views run in a worker, so the DOM's types, which are most of the standard library's bytes, are left out. */
 const withoutDomTypes: Plugin = {
   name: "without-dom-types",
@@ -73,6 +86,7 @@ export default async function buildMonaco(out: AssetWriter): Promise<void> {
     build({
       ...SHARED,
       stdin: { contents: ENTRY, resolveDir: SOURCE },
+      plugins: [onlyChosenFeatures],
       globalName: "roundtripMonaco",
       outfile: "monaco.js",
       write: false,

@@ -30,7 +30,9 @@ for (const [language, views, setCookie] of [
     baseURL,
   }) => {
     const origins = new Set<string>();
+    const errors: Error[] = [];
     let throughWorker = 0;
+    page.on("pageerror", (error) => errors.push(error));
     context.on("request", (request) => request.url().startsWith("http") && origins.add(new URL(request.url()).origin));
     page.on("response", (got) => got.fromServiceWorker() && got.request().method() === "POST" && throughWorker++);
     await openWorkbench(page, `${FIRST_COOKIE}?lang=${language}`);
@@ -39,9 +41,12 @@ for (const [language, views, setCookie] of [
 
     await checks(page).getByRole("link", { name: "Next lesson" }).click();
     await expect(page).toHaveURL(/learn\/cookie-expiry\/$/);
+    await expect(editor(page)).not.toContainText("forecast");
+    await expect(codeBox(page)).toBeAttached();
     await page.getByRole("link", { name: "Roundtrip" }).click();
     await expect(page.getByRole("link", { name: "Done: Your first cookie" })).toBeVisible();
     await expect(page.getByRole("link", { name: "Continue" })).toHaveAttribute("href", /learn\/cookie-expiry\/$/);
+    expect(errors).toEqual([]);
     expect([...origins]).toEqual([new URL(baseURL ?? "").origin]);
   });
 }

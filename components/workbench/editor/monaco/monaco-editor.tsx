@@ -48,6 +48,8 @@ function MonacoEditor({ monaco, session, fallback }: EditorProps & { monaco: Mon
     // Without its types the editor still edits, and it asks for them again after the next change.
     if (session.language === "typescript") supportTypeScript(monaco).catch(() => {});
     bindEditor(monaco, view, session);
+    // The editor was made while hidden, and would stay blank until it noticed its size.
+    view.layout();
     void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
   };
 
