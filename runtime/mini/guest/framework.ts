@@ -1,10 +1,11 @@
 import { decodeUtf8 } from "../../protocol/bytes";
 import type { ModuleExports } from "../lifecycle/bridge";
+import { MODULE_HELPERS } from "./module-helpers";
 import { assetsOf, type Catalog, locateModule, partAsset } from "./program";
 import { scriptName } from "./stack";
 
 type Holder = { exports: ModuleExports };
-type Factory = (module: Holder, require: (id: string) => ModuleExports) => void;
+type Factory = (module: Holder, require: (id: string) => ModuleExports, ...helpers: unknown[]) => void;
 
 /** Runs a script in the global scope. */
 export function evaluate<Value>(script: string): Value {
@@ -52,7 +53,8 @@ export class Library {
   }
 
   factory(id: string, part: string): Factory {
-    const source = () => `(function(module,require){${this.sources.get(part)?.[id]}})${scriptName("mini", `${id}.js`)}`;
+    const source = () =>
+      `(function(module,require,${Object.keys(MODULE_HELPERS)}){${this.sources.get(part)?.[id]}})${scriptName("mini", `${id}.js`)}`;
     const factory = this.factories.get(id) ?? evaluate<Factory>(source());
     this.factories.set(id, factory);
     return factory;
@@ -103,7 +105,7 @@ export class Framework {
     const module: Holder = { exports: {} };
     this.modules.set(id, module);
     try {
-      this.library.factory(id, part)(module, this.require);
+      this.library.factory(id, part)(module, this.require, ...Object.values(MODULE_HELPERS));
     } catch (error) {
       this.modules.delete(id);
       throw error;

@@ -2,13 +2,19 @@ import { isTextFile, type ProjectFile } from "../../protocol/project";
 import { type Catalog, CORE_PART, type CompiledFile, locateModule, withNeeds } from "../guest/program";
 
 /** Needs that no import shows, because mini reaches for these parts only when they are used. */
-const SIGNS: [part: string, inPath: RegExp | null, inText: RegExp | null][] = [
-  ["template", /(^|\/)templates\/|\.html$/, /\brender\b|\btemplateName\b|\bTEMPLATES\b/],
-  [
-    "db",
-    /^(fixtures\/.*\.json|models(\.ts|\/.*))$/,
-    /\bsession\b|SESSIONS?\b|\.a?user\b|[{%|] *(if |not )*(user|perms)\b|contrib[./]auth(?!\.(middleware\.Auth|context))[./"']/,
-  ],
+const IN_PATHS: [part: string, sign: RegExp][] = [
+  ["template", /(^|\/)templates\/|^(?!static\/|media\/).*\.html$/],
+  ["db", /^(fixtures\/.*\.json|models(\.ts|\/.*))$/],
+];
+const IN_TEXTS: [part: string, sign: RegExp][] = [
+  ["template", /\brender\(|\btemplateName\b|["']mini\/forms/],
+  ["model-forms", /\b(Create|Update|Delete)View\b/],
+  ["mail", /\bemailUser\b/],
+  ["text", /\bFILES\b/],
+  ["db", /\.session\b|\{[\w\s,]*\bsession\b[\w\s,]*\} *= *(this\.)?request|\bSessionStore\b|CSRF_USE_SESSIONS/],
+  ["db", /["']mini\/contrib\/auth|LoginRequiredMiddleware/],
+  // For a visitor who cannot have logged in, a question about permissions needs no database.
+  ["auth", /\bperms\b|\.user\b/],
 ];
 
 /**
@@ -22,9 +28,10 @@ export function chooseParts(catalog: Catalog, files: ProjectFile[], compiled: Co
   );
   const dotted = texts.flatMap((text) => text.match(/(?<=["']django\.)[\w.]+/g) ?? []).map((path) => path.split("."));
   const named = dotted.flatMap((names) => [names.join("/"), names.slice(0, -1).join("/")]);
-  const signed = SIGNS.filter(
-    ([, inPath, inText]) => files.some(({ path }) => inPath?.test(path)) || texts.some((text) => inText?.test(text)),
-  );
+  const signed = [
+    ...IN_PATHS.filter(([, sign]) => files.some(({ path }) => sign.test(path))),
+    ...IN_TEXTS.filter(([, sign]) => texts.some((text) => sign.test(text))),
+  ];
   return withNeeds(catalog, [
     CORE_PART,
     ...[...imported, ...named].flatMap((path) => locateModule(catalog, path)?.part ?? []),

@@ -48,7 +48,9 @@ export function exceptionSource(error: unknown): SourceLocation | undefined {
     templateDebug?: { file: string | null; line: number; column: number };
   };
   if (location) return location;
-  const frames = bridge.framesOf(error);
+  // A stack overflows wherever it happens to, often at a function's head. The frame before it is the call.
+  const overflowed = error instanceof RangeError && error.message.includes("call stack");
+  const frames = bridge.framesOf(error).slice(overflowed ? 1 : 0);
   const learner = frames.findIndex((frame) => frame.learner);
   const template = frames.findIndex((frame) => frame.file.startsWith("mini/template/"));
   const inTemplate = templateDebug?.file && (learner < 0 || template < learner);

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 import { ROOT } from "../../paths";
+import { withoutSharedHelpers } from "./shared-helpers";
 
 export const MINI = join(ROOT, "runtime", "mini");
 
@@ -64,7 +65,9 @@ export async function buildModules(): Promise<Map<string, BuiltModule>> {
     const id = idOf(path).replace(/\.js$/, "");
     const { imports = [], inputs = {} } = metafile.outputs[`${id}.js`] ?? {};
     const holdsPackage = Object.keys(inputs).some((input) => input.includes("node_modules"));
-    const code = holdsPackage ? (await transform(text, { minify: true, format: "cjs", target: "es2022" })).code : text;
+    const code = holdsPackage
+      ? (await transform(text, { minify: true, format: "cjs", target: "es2022" })).code
+      : withoutSharedHelpers(text);
     return [id, { code, imports: imports.map((entry) => entry.path) }];
   });
   return new Map(await Promise.all(modules));

@@ -59,7 +59,8 @@ function renderDeferred(middleware: Installed[], request: HttpRequest, response:
 
 /** Django names the function that `asView` made, which is `view` in its class's module. */
 function nameInMessages(view: ResolverMatch["func"]): string {
-  return "viewClass" in view ? viewPath(view).replace(/[^.]*$/, "view") : viewPath(view);
+  const path = viewPath(view);
+  return "viewClass" in view ? path.replace(/[^.]*$/, "view") : path;
 }
 
 /** The centre of the chain: finds the view and calls it, with the hooks of `middleware`, outermost first, around it. */

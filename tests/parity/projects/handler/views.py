@@ -69,7 +69,9 @@ def changed(request):
 def mail(request):
     subject, to = request.GET.get("subject", "Hi"), request.GET.getlist("to")
     sent = send_mail(subject, "Body", None, to)
-    full = EmailMessage("Re", "", "a@x.test", to, cc=["c@x.test"], bcc=["b@x.test"], reply_to=request.GET.getlist("reply"))
+    full = EmailMessage(
+        "Re", "", "a@x.test", to, cc=["c@x.test"], bcc=["b@x.test"], reply_to=request.GET.getlist("reply")
+    )
     full.extra_headers = {"X-Topic": request.GET.get("topic", "tea")}
     return HttpResponse(f"{sent} {full.send()}")
 
