@@ -117,18 +117,18 @@ describe("on a page", () => {
       <select name=size><option>S<option value=m>M</select><textarea name=note>x\ny</textarea><input type=file name=doc>
       <button name=do value=save></button><button name=do value=send formenctype=multipart/form-data></button></form>
     <a href="/all">Next pages</a><a href="?page=2">Next</a><img src="logo.png">`;
-  const after = (step) => play(`{ request: { url: /shop/ } }, ${step}`, () => ({ body }));
+  const onPage = (step) => play(`{ request: { url: /shop/ } }, ${step}`, () => ({ body }));
 
   test("a form is submitted with its hidden fields and defaults", async () => {
-    const { last } = await after("{ submit: { fields: { title: a&b, tag: [b], ok: true } } }");
+    const { last } = await onPage("{ submit: { fields: { title: a&b, tag: [b], ok: true } } }");
     expect(`${last.method} ${last.url}`).toBe("POST http://example.test/shop/save/");
     expect(decodeUtf8(last.body)).toBe("token=t1&title=a%26b&tag=b&ok=on&size=S&note=x%0D%0Ay&doc=&do=save");
   });
 
   test("a file's content goes only with the multipart encoding", async () => {
     const files = "files: [{ field: doc, name: a.txt, text: secret }]";
-    expect(decodeUtf8((await after(`{ submit: { ${files} } }`)).last.body)).toContain("&doc=a.txt&");
-    expect(decodeUtf8((await after(`{ submit: { ${files}, button: "[value=send]" } }`)).last.body)).toContain(
+    expect(decodeUtf8((await onPage(`{ submit: { ${files} } }`)).last.body)).toContain("&doc=a.txt&");
+    expect(decodeUtf8((await onPage(`{ submit: { ${files}, button: "[value=send]" } }`)).last.body)).toContain(
       "\r\nsecret\r\n",
     );
   });
@@ -139,7 +139,7 @@ describe("on a page", () => {
     ["{ load: img }", "/shop/logo.png"],
     ["{ load: img }, { reload: true }", "/shop/"],
   ])("%s requests %s", async (step, target) => {
-    expect((await after(step)).last.url).toBe(`http://example.test${target}`);
+    expect((await onPage(step)).last.url).toBe(`http://example.test${target}`);
   });
 
   test.each([
@@ -149,6 +149,6 @@ describe("on a page", () => {
     ["{ click: { text: Back } }", "a link that says `Back`"],
     ["{ capture: { id: { json: id } }, expect: { body: '${id}' } }", "`id` in the JSON to be present"],
   ])("%s fails for what the page lacks", async (step, message) => {
-    expect((await after(step)).failure).toMatchObject({ kind: "mismatch", message: expect.stringContaining(message) });
+    expect((await onPage(step)).failure).toMatchObject({ kind: "mismatch", message: expect.stringContaining(message) });
   });
 });
