@@ -1,6 +1,7 @@
 import { getLogger } from "../lifecycle/logger";
 import { Exception, ZeroDivisionError } from "../python/errors";
 import { checkKeywords } from "../python/keywords";
+import { allowSubscripts } from "../python/subscripts";
 import { getItem, getSlice, int, isFloat, isInt, len, list, py, typeName } from "../python/values";
 
 /** The base of `PageNotAnInteger` and `EmptyPage`. */
@@ -129,6 +130,8 @@ export class Paginator<Item = unknown> {
 
 /** One page. Loop over it for its items. */
 export class Page<Item = unknown> {
+  readonly [index: number]: Item;
+
   constructor(
     /** The items of this page. */
     public objectList: Iterable<Item>,
@@ -208,3 +211,5 @@ export class Page<Item = unknown> {
     return getSlice([...this], start, stop, step);
   }
 }
+
+allowSubscripts(Page.prototype);

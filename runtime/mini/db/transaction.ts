@@ -1,4 +1,6 @@
 import { wraps } from "../functools";
+import { HttpResponseBase } from "../http";
+import { onRequestStarted } from "../lifecycle/request-hooks";
 import { RuntimeError } from "../python/errors";
 import { checkKeywords } from "../python/keywords";
 import { traced, tracedDecorator } from "../trace";
@@ -19,6 +21,10 @@ type Block = { savepoint: string | null; callbacks: (() => void)[] };
 
 const blocks: Block[] = [];
 let savepointCount = 0;
+let hasServed = false;
+onRequestStarted(() => {
+  hasServed = true;
+});
 
 function enter({ savepoint = true, durable = false }: AtomicOptions): void {
   if (durable && blocks.length > 0) {
@@ -100,6 +106,14 @@ function takesParameters(work: AnyFunction): boolean {
   return work.length > 0 || !/^[^(]*\(\s*\)/.test(Function.prototype.toString.call(work));
 }
 
+/** A view that leaves out `request` looks like a block. It gives itself away by answering while no request is there. */
+function refuseView(result: unknown): unknown {
+  if (hasServed || !(result instanceof HttpResponseBase)) return result;
+  throw new TypeError(
+    "transaction.atomic runs a function without parameters at once. Give this view its `request` parameter.",
+  );
+}
+
 /**
  * Makes several writes succeed or fail together. An exception that leaves the block undoes them all.
  *
@@ -120,7 +134,7 @@ export function atomic(first?: AnyFunction | AtomicOptions, second: AtomicOption
   const options = typeof first === "function" ? second : (first ?? {});
   checkKeywords("atomic", options, ["savepoint", "durable"], ["using"]);
   if (typeof first !== "function") return (work: AnyFunction) => decorate(work, options);
-  return takesParameters(first) ? decorate(first, options) : runAtomically(first, options);
+  return takesParameters(first) ? decorate(first, options) : runAtomically(() => refuseView(first()), options);
 }
 
 /** Calls `callback` once the transaction has been committed, or never if it is undone. Outside one, calls it now. */

@@ -223,6 +223,7 @@ const suite: Suite = {
               bind("other", row[method](number)),
               py.str(other),
               list(other),
+              { attempt: other.at(-1) },
               other.start_index(),
               other.end_index(),
               other.has_other_pages(),

@@ -97,6 +97,10 @@ export function AccessMixin<Base extends ViewClass>(base: Base): Mixed<Base, Acc
   return withDefaults(base, ACCESS) as never;
 }
 
+function notAClass(name: string): TypeError {
+  return new TypeError(`${name} is a function of the class to extend: write \`extends ${name}(View)\`.`);
+}
+
 function guarded(
   name: string,
   base: ViewClass,
@@ -104,8 +108,7 @@ function guarded(
   reason: string,
   passes: (view: never) => unknown,
 ): never {
-  if (typeof base !== "function")
-    throw new TypeError(`${name} is a function of the class to extend: write \`extends ${name}(View)\`.`);
+  if (typeof base !== "function") throw notAClass(name);
   class Guarded extends withDefaults(base, defaults) {
     override dispatch(request: HttpRequest, captures: Captures = {}): Answer {
       if (truthy(passes(this as never))) return super.dispatch(request, captures);
@@ -139,4 +142,13 @@ export function UserPassesTestMixin<Base extends ViewClass>(base: Base): Mixed<B
   return guarded("UserPassesTestMixin", base, TESTED_ACCESS, "The user did not pass the test.", (view: TestedAccess) =>
     view.testFunc(),
   );
+}
+
+// `class Shelf extends LoginRequiredMixin {}` is what Python's habit suggests, and it inherits this method.
+for (const mixin of [AccessMixin, LoginRequiredMixin, PermissionRequiredMixin, UserPassesTestMixin]) {
+  Object.assign(mixin, {
+    asView(): never {
+      throw notAClass(mixin.name);
+    },
+  });
 }

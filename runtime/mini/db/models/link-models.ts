@@ -4,7 +4,7 @@ import { isAbstract } from "./declaration";
 import { CASCADE } from "./deletion";
 import { ForeignKey, type ManyToManyField } from "./fields/related";
 import { ReverseRelation } from "./fields/relation";
-import { checkModel, failCheck } from "./model-checks";
+import { blamingModel, checkModel, failCheck } from "./model-checks";
 import type { Options } from "./options";
 import { registry } from "./registry";
 import type { ModelClass } from "./row";
@@ -42,6 +42,23 @@ function findLinkKeys(field: ManyToManyField, through: Options): [ForeignKey, Fo
   );
 }
 
+function linkTablesOf(meta: Options): Options[] {
+  return meta.manyToMany.flatMap((field) => {
+    const through = field.ownThrough?._meta ?? makeLinkTable(field);
+    field.keys = findLinkKeys(field, through);
+    return through.isLinkTable ? [through] : [];
+  });
+}
+
+function addWaysBack(meta: Options): void {
+  const keys = meta.fields.filter((key): key is ForeignKey => key instanceof ForeignKey);
+  for (const field of [...keys, ...meta.manyToMany]) {
+    const relation = new ReverseRelation(field);
+    field.relatedModel._meta.reverseRelations.push(relation);
+    if (!relation.hidden) addReverseAccessor(relation);
+  }
+}
+
 function declaredAt(meta: Options): number {
   return Math.max(
     0,
@@ -54,29 +71,15 @@ export function linkModels(exported: unknown[]): void {
   const isModel = (value: unknown): value is ModelClass =>
     typeof value === "function" && value.prototype instanceof BaseModel && !isAbstract(value);
   const fresh = [...new Set(exported.filter(isModel))]
-    .map((model) => model._meta)
+    .map((model) => blamingModel(model, () => model._meta))
     .filter((meta) => !registry.has(meta.labelLower));
   // A module lists its exports by name, but Django numbers permissions in the order of declaration.
   fresh.sort((one, other) => declaredAt(one) - declaredAt(other));
   for (const meta of fresh) registry.set(meta.labelLower, meta);
-  const all = fresh.flatMap((meta) => {
-    const linkTables = meta.manyToMany.flatMap((field) => {
-      const through = field.ownThrough?._meta ?? makeLinkTable(field);
-      field.keys = findLinkKeys(field, through);
-      return through.isLinkTable ? [through] : [];
-    });
-    return [...linkTables, meta];
-  });
+  const all = fresh.flatMap((meta) => [...blamingModel(meta.model, () => linkTablesOf(meta)), meta]);
   for (const meta of all) {
     registry.set(meta.labelLower, meta);
-    for (const field of [
-      ...meta.fields.filter((key): key is ForeignKey => key instanceof ForeignKey),
-      ...meta.manyToMany,
-    ]) {
-      const relation = new ReverseRelation(field);
-      field.relatedModel._meta.reverseRelations.push(relation);
-      if (!relation.hidden) addReverseAccessor(relation);
-    }
+    blamingModel(meta.model, () => addWaysBack(meta));
   }
-  for (const meta of fresh) checkModel(meta);
+  for (const meta of fresh) blamingModel(meta.model, () => checkModel(meta));
 }

@@ -1,4 +1,5 @@
 import { ImproperlyConfigured } from "../../core/exceptions";
+import { bridge } from "../../lifecycle/bridge";
 import { Exception } from "../../python/errors";
 import { misplacedField } from "./declaration";
 import { SET_NULL } from "./deletion";
@@ -6,7 +7,7 @@ import { Field } from "./fields/field";
 import { DecimalField } from "./fields/numbers";
 import { ForeignKey } from "./fields/related";
 import type { Options } from "./options";
-import { newRow, UNFILLED } from "./row";
+import { type ModelClass, newRow, UNFILLED } from "./row";
 import { Query } from "./sql/query";
 
 /** Django's system checks found a model that cannot work. */
@@ -56,6 +57,15 @@ function checkClassBody(meta: Options): void {
         `${meta.objectName}.${name} hides the field of that name. To give it a type, write \`declare ${name}: …\`.`,
       );
     }
+  }
+}
+
+/** Runs `work`, and points whatever it throws at the model's class, since no line of the learner's is running. */
+export function blamingModel<Value>(model: ModelClass, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Error ? Object.assign(error, { location: bridge.definitionOf(model)?.source }) : error;
   }
 }
 

@@ -1,4 +1,5 @@
 import { IndexError, NotInMini, ValueError } from "../../python/errors";
+import { allowSubscripts } from "../../python/subscripts";
 import { getSlice, py, repr, typeName } from "../../python/values";
 import type { BaseModel } from "./base";
 import { type Deleted, deleteWithDependants } from "./collect-deletions";
@@ -22,6 +23,8 @@ function checkIndex(index: unknown): void {
  * and then keeps its rows.
  */
 export class QuerySet<Row extends BaseModel = BaseModel, Item = Row> extends WritingQueries<Row, Item> {
+  /** `rows[0]` fetches that one row. It throws `IndexError` past the end. */
+  readonly [index: number]: Item;
   /** @internal */
   fetched: Item[] | null = null;
   /** @internal */
@@ -114,6 +117,11 @@ export class QuerySet<Row extends BaseModel = BaseModel, Item = Row> extends Wri
     return this.#items().map((item, index) => change(item, index));
   }
 
+  /** Runs the query, and calls `visit` with each row. */
+  forEach(visit: (item: Item, index: number) => void): void {
+    this.map(visit);
+  }
+
   /** Deletes these rows and what cascades from them. Returns how many went, in all and for each model. */
   delete(): Deleted {
     refuseIfSliced(this.query, "Cannot use 'limit' or 'offset' with delete().");
@@ -156,3 +164,4 @@ export class QuerySet<Row extends BaseModel = BaseModel, Item = Row> extends Wri
 }
 
 altersData(QuerySet.prototype, "delete");
+allowSubscripts(QuerySet.prototype);

@@ -39,8 +39,13 @@ urlpatterns = [
     path("notes/<int:pk>/delete/", DeleteView.as_view(model=Note, success_url=reverse_lazy("notes"))),
     path("shelves/new/", CreateView.as_view(form_class=views.ShelfForm, template_name="form.html", success_url="/")),
     path("shelves/check/", FormView.as_view(form_class=views.ShelfForm, template_name="form.html", success_url="/")),
-    path("papers/new/", CreateView.as_view(model=Document, fields=["file"], template_name="form.html", success_url="/")),
-    path("papers/<int:pk>/", UpdateView.as_view(model=Document, fields=["file"], template_name="form.html", success_url="/")),
+    path(
+        "papers/new/", CreateView.as_view(model=Document, fields=["file"], template_name="form.html", success_url="/")
+    ),
+    path(
+        "papers/<int:pk>/",
+        UpdateView.as_view(model=Document, fields=["file"], template_name="form.html", success_url="/"),
+    ),
     path("broken/list/", ListView.as_view()),
     path("broken/detail/", DetailView.as_view(model=Note)),
     path("broken/create/", CreateView.as_view(model=Shelf)),

@@ -4,6 +4,7 @@ from django import forms
 from django.contrib import auth
 from django.contrib.auth.mixins import LoginRequiredMixin, PermissionRequiredMixin, UserPassesTestMixin
 from django.contrib.auth.models import User
+from django.core.exceptions import SuspiciousFileOperation
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.db import transaction
@@ -14,8 +15,12 @@ from django.views import generic
 from .models import Document, Note, Shelf
 
 
-def me(request):
+def who(request):
     return render(request, "me.html")
+
+
+def me(request):
+    return who(request)
 
 
 def enter(request):
@@ -23,17 +28,17 @@ def enter(request):
     if user is None:
         return HttpResponse(status=401)
     auth.login(request, user)
-    return me(request)
+    return who(request)
 
 
 def leave(request):
     auth.logout(request)
-    return me(request)
+    return who(request)
 
 
 def remember(request):
     request.session["visits"] = request.session.get("visits", 0) + 1
-    return me(request)
+    return who(request)
 
 
 def rehash(request):
@@ -41,7 +46,7 @@ def rehash(request):
     request.user.save()
     if "stay" in request.GET:
         auth.update_session_auth_hash(request, request.user)
-    return me(request)
+    return who(request)
 
 
 def register(request):
@@ -58,13 +63,19 @@ def shelve(request):
     return HttpResponse(Shelf.objects.count())
 
 
+def without_random(fact):
+    return re.sub(r'_[A-Za-z0-9]{7}(?=[."]|$)', "_random", str(fact))
+
+
 def store(name, request):
     first, second = Document(), Document(file=ContentFile(b"second", name=name))
     try:
         first.file.save(name, ContentFile("é"))
         second.save()
         facts = [first.file.name, first.file.url, first.file.size, second.file.name, second.file.read().decode()]
-        return [re.sub(r"_[A-Za-z0-9]{7}(?=\.|$)", "_random", str(fact)) for fact in facts]
+        return [without_random(fact) for fact in facts]
+    except SuspiciousFileOperation as error:
+        return without_random(error)
     finally:
         for row in (first, second):
             if row.pk:

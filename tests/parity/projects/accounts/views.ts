@@ -1,6 +1,7 @@
 import * as auth from "mini/contrib/auth";
 import { LoginRequiredMixin, PermissionRequiredMixin, UserPassesTestMixin } from "mini/contrib/auth/mixins";
 import { User } from "mini/contrib/auth/models";
+import { SuspiciousFileOperation } from "mini/core/exceptions";
 import { ContentFile } from "mini/core/files/base";
 import { defaultStorage } from "mini/core/files/storage";
 import { transaction } from "mini/db";
@@ -10,8 +11,12 @@ import { render } from "mini/shortcuts";
 import * as generic from "mini/views/generic";
 import { Document, Note, Shelf } from "./models";
 
-export function me(request) {
+function who(request) {
   return render(request, "me.html");
+}
+
+export function me(request) {
+  return who(request);
 }
 
 export function enter(request) {
@@ -21,24 +26,24 @@ export function enter(request) {
   });
   if (user === null) return new HttpResponse("", { status: 401 });
   auth.login(request, user);
-  return me(request);
+  return who(request);
 }
 
 export function leave(request) {
   auth.logout(request);
-  return me(request);
+  return who(request);
 }
 
 export function remember(request) {
   request.session.set("visits", request.session.get("visits", 0) + 1);
-  return me(request);
+  return who(request);
 }
 
 export function rehash(request) {
   request.user.password = User.objects.get({ username: "root" }).password;
   request.user.save();
   if (request.GET.has("stay")) auth.updateSessionAuthHash(request, request.user);
-  return me(request);
+  return who(request);
 }
 
 export function register(request) {
@@ -60,6 +65,8 @@ export function shelve(request) {
   return new HttpResponse(Shelf.objects.count());
 }
 
+const withoutRandom = (fact) => String(fact).replace(/_[A-Za-z0-9]{7}(?=[."]|$)/g, "_random");
+
 export function store(name) {
   const [first, second] = [new Document(), new Document({ file: new ContentFile("second", { name }) })];
   try {
@@ -72,7 +79,10 @@ export function store(name) {
       second.file.name,
       new TextDecoder().decode(second.file.read()),
     ];
-    return facts.map((fact) => String(fact).replace(/_[A-Za-z0-9]{7}(?=\.|$)/g, "_random"));
+    return facts.map(withoutRandom);
+  } catch (error) {
+    if (error instanceof SuspiciousFileOperation) return withoutRandom(error.message);
+    throw error;
   } finally {
     for (const row of [first, second]) if (row.pk) defaultStorage.delete(row.file.name);
   }

@@ -35,6 +35,7 @@ const camel = (name) => name.replace(/(?<=[a-z])_([a-z])/g, (_, letter) => lette
 const mapEntries = (object, change) => Object.fromEntries(Object.entries(object).map(change));
 
 function call(value, name, args, kwargs) {
+  if (name === "at") return value[args[0]];
   if (name === "assign") return void Reflect.set(value, camel(args[0]), args[1]);
   const options = mapEntries(kwargs, ([key, item]) => [TAKE_NAMES.includes(name) ? key : camel(key), item]);
   const all = Object.keys(options).length > 0 ? [...args, options] : args;
