@@ -60,7 +60,7 @@ export function PanelTabs({ panels, onMore, onClose, focusAt }: Props): ReactNod
               <Tab
                 key={panel}
                 id={panel}
-                className={panels.length > 3 ? "@max-lg:px-1.5! @max-lg:text-xs! @max-xs:h-7!" : ""}
+                className={panels.length > 3 ? "@max-lg:px-[5px]! @max-lg:text-xs! @max-xs:h-7!" : ""}
               >
                 {TITLES[panel]}
               </Tab>

@@ -18,9 +18,11 @@ const UNITS = [
   ["second", 1],
 ] as const;
 
-/** The two largest units, such as "1 day 2 hours". */
+/** Rounded to its two largest units, such as "1 day 2 hours". */
 export function timeSpan(seconds: number): string {
-  let left = Math.round(Math.abs(seconds));
+  const length = Math.abs(seconds);
+  const smallest = UNITS[UNITS.findIndex(([, size]) => length >= size) + 1]?.[1] ?? 1;
+  let left = length < 1 ? Math.round(length) : Math.round(length / smallest) * smallest;
   const parts = UNITS.map(([unit, size]) => {
     const count = Math.floor(left / size);
     left -= count * size;

@@ -120,5 +120,11 @@ export function installLocation(): void {
     if (url) navigate(url);
     return null;
   });
+  for (const name of ["setTimeout", "setInterval"] as const) {
+    const schedule = window[name].bind(window);
+    defineValue(window, name, (handler: TimerHandler, delay?: number, ...values: unknown[]) =>
+      schedule(typeof handler === "string" ? rewriteScript(handler, current.href).code : handler, delay, ...values),
+    );
+  }
   installHistory();
 }
