@@ -41,7 +41,7 @@ it.each(["db", "cache", "cached_db", "file", "signed_cookies"])(
     const stored = { key: cookie.split("=")[1], data: '{"visits":1}', expires: clock.now + 14 * DAY };
     const sessions = engine === "signed_cookies" ? [] : [stored];
     expect(await server.inspect(clock)).toMatchObject({ sessionEngine: engine, sessions });
-    await edit("models-changed", `sessions-${engine}`);
+    await edit("edited", `sessions-${engine}`);
     expect((await send("/visits/", { headers })).text).toBe("2");
     expect((await send("/visits/", { headers, clock: { ...clock, now: clock.now + 15 * DAY } })).text).toBe("1");
   },

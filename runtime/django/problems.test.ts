@@ -60,3 +60,19 @@ it("finds syntax errors without running anything, counting columns in characters
     { name: "SyntaxError", location: { file: "views.py", line: 2, column: 16 } },
   ]);
 });
+
+it("answers each removed API with its replacement", async () => {
+  await open("old-apis");
+  const { url, isAjax, middlewareClasses, ...inViews } = REMOVED_APIS;
+  expect((await send("/")).logs[0]?.text).toBe(middlewareClasses.advice.python);
+  for (const [key, { advice }] of Object.entries(inViews)) {
+    expect((await send(`/${key}/`)).problem?.advice, key).toBe(advice.python);
+  }
+});
+
+it("keeps its data through a recursion that Python's own limit does not end", async () => {
+  await open("unlimited-recursion");
+  await send("/store/");
+  expect(await send("/recurse_through_c/")).toMatchObject({ status: 500, problem: { name: "RecursionError" } });
+  expect((await send("/later/")).text).toBe("2");
+});

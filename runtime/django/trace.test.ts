@@ -1,10 +1,10 @@
-import { beforeEach, expect, it } from "vitest";
+import { beforeAll, expect, it } from "vitest";
 import { encodeUtf8 } from "../protocol/bytes";
 import type { Header, WireRequest } from "../protocol/http";
 import { flattenSteps, type TraceStep } from "../protocol/trace";
 import { lineOf, open, send } from "./fixtures/shop";
 
-beforeEach(() => open());
+beforeAll(() => open());
 
 async function stepsOf(path: string, request?: Partial<WireRequest>): Promise<TraceStep[]> {
   return flattenSteps((await send(path, request)).trace?.steps ?? []);
@@ -97,4 +97,11 @@ it("shows the form that was sent and leaves the body for the view to read", asyn
     ],
     COOKIES: [["c", "3"]],
   });
+});
+
+it("traces a request the same, whichever views ran before", async () => {
+  await send("/plain/");
+  await send("/media/none");
+  expect(outline(await stepsOf("/delegate/"))).toEqual(["resolve", "delegate"]);
+  expect(outline(await stepsOf("/static/site.css"))).toEqual(["serve"]);
 });

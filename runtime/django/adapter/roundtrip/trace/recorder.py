@@ -19,6 +19,8 @@ class Recording:
     open_steps: list[Json] = field(default_factory=list)
     layers: list["Layer"] = field(default_factory=list)
     seen: "Sighting | None" = None
+    # The ids of the code that this request is routed to. Watching outlasts a request, but must not show in the next.
+    expected: set[int] = field(default_factory=set)
     count: int = 0
     truncated: bool = False
     active: bool = False

@@ -39,6 +39,7 @@ def expect(view: object) -> None:
                 if name in vars(owner):
                     expect(vars(owner)[name])
     elif (code := _code_of(view)) and code.co_name not in PLUMBING:
+        recorder.current.expected.add(id(code))
         watch(code, _called)
 
 
@@ -82,7 +83,7 @@ def _looks_like_a_view(value: Any) -> bool:
 
 
 def _called(frame: FrameType) -> Finish | None:
-    if not recorder.current.active:
+    if not recorder.current.active or id(frame.f_code) not in recorder.current.expected:
         return None
     code, arguments = frame.f_code, _arguments(frame)
     request = next((value for value in arguments if issubclass(type(value), HttpRequest)), None)
@@ -110,9 +111,6 @@ def _called(frame: FrameType) -> Finish | None:
 
 
 def _enter_view(name: str, definition: object, request: HttpRequest) -> Finish | None:
-    # The handler of static files calls the view that also serves media.
-    if name == "serve" and (outer := layers.innermost()) and outer.step["name"] == name:
-        return None
     recorder.current.seen = recorder.current.seen or seen.begin(request)
     return layers.enter("view", name, locate_definition(definition), request)
 
