@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readLesson } from "@/course";
 import { createHost } from "@/runtime/mini/host";
+import { decodeUtf8 } from "@/runtime/protocol/bytes";
 import type { HostContext } from "@/runtime/protocol/engine";
 import type { Project } from "@/runtime/protocol/project";
 import { nodePlatform } from "@/runtime/sandbox/node";
@@ -51,6 +52,33 @@ test("a rejection that nobody awaits is logged, and the view still answers", asy
   const { text, logs } = await run(views);
   expect(text).toBe("ok");
   expect(logs).toMatchObject([{ level: "error", text: expect.stringContaining("Error: lost"), source: { line: 3 } }]);
+});
+
+test("async middleware, decorators and views nest in the trace as synchronous ones do", async () => {
+  const { response, trace } = await run(
+    `const tagged = (view) => async (request) => { const r = await view(request); r.set("X-Tag", "1"); return r; };
+    export const page = tagged(async function slow() { await null; return new HttpResponse(); });
+    export const outer = (next) => async (request) => { const r = await next(request); r.statusCode = 201; return r; };`,
+    { "settings.ts": 'export const MIDDLEWARE = ["app.views.outer"];' },
+  );
+  const view = { kind: "view", name: "slow", source: { line: 3 }, status: 200 };
+  const decorator = { name: "tagged", source: { line: 2 }, responseChanges: [{ name: "X-Tag" }], steps: [view] };
+  expect(response?.status).toBe(201);
+  expect(trace?.steps).toMatchObject([
+    { responseChanges: [{ what: "status", before: "200", after: "201" }], steps: [{ kind: "resolve" }, decorator] },
+  ]);
+});
+
+test("the editor's types have mini's doc comments, and every file that they import", async () => {
+  const assets = await nodePlatform.assets();
+  const types: Record<string, string> = JSON.parse(decodeUtf8(await assets.read("mini/types.json")));
+  const unresolved = Object.entries(types)
+    .flatMap(([path, text]) => [...text.matchAll(/from "(\.[^"]*)"/g)].map(([, to]) => new URL(to, path).href))
+    .filter((stem) => !types[`${stem}.d.ts`] && !types[`${stem.replace(/\/$/, "")}/index.d.ts`]);
+  expect(unresolved).toEqual([]);
+  expect(types["file:///node_modules/mini/views/decorators/http.d.ts"]).toMatch(
+    /\*\/\nexport declare const requirePOST/,
+  );
 });
 
 describe("a load leaves nothing of the one before", () => {

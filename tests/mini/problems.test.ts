@@ -94,6 +94,15 @@ describe("a fault in the set-up", () => {
     expect(`${problem?.message} ${problem?.advice}`).toMatch(words);
   });
 
+  test.each([
+    ["export function timing(getResponse) {}", 1, "must return the function"],
+    ["export class timing {\n  call() {}\n  process_view() {}\n}", 3, "spelled `processView`"],
+  ])("points at a middleware that cannot work: %j", async (code, line, advice) => {
+    const settings = 'export const MIDDLEWARE = ["app.middleware.timing"];';
+    const { problem } = await run(PAGE, { "settings.ts": settings, "middleware.ts": code });
+    expect(problem).toMatchObject({ location: at(line, "middleware.ts"), advice: expect.stringContaining(advice) });
+  });
+
   test("a URLconf without urlpatterns is named", async () => {
     const { problem } = await run(PAGE, { "urls.ts": "const urlpatterns = [];" });
     expect(problem).toMatchObject({ name: "ImproperlyConfigured", location: at(1, "urls.ts") });

@@ -4,7 +4,8 @@ import { openServer } from "@/runtime/sandbox/node";
 
 export const NOW = Date.parse("2030-01-01T00:00:00Z");
 export const clock = { now: NOW, frozen: true };
-export const server = openServer("mini");
+// No test here is about speed, so a busy machine must not stop one.
+export const server = openServer("mini", { requestMs: 90_000, loadMs: 90_000 });
 afterAll(() => server.dispose());
 
 const URLS =

@@ -1,6 +1,6 @@
 import { REMOVED_APIS } from "../../protocol/removed-apis";
 import { ImproperlyConfigured } from "../core/exceptions";
-import { getLogger } from "../lifecycle/logger";
+import { bridge } from "../lifecycle/bridge";
 import { readProjectText } from "../lifecycle/project-files";
 import { NotInMini } from "../python/errors";
 import { findModule } from "../utils/module_loading";
@@ -46,8 +46,9 @@ export function applyProjectSettings(): void {
     if (refusal) throw blameSettings(refusal, name);
     settings[name] = value;
   }
-  if ("MIDDLEWARE_CLASSES" in settings)
-    getLogger("roundtrip").warning(REMOVED_APIS.middlewareClasses.advice.typescript);
+  if ("MIDDLEWARE_CLASSES" in settings) {
+    bridge.log({ level: "warning", text: REMOVED_APIS.middlewareClasses.advice.typescript });
+  }
   for (const name of ["STATIC_URL", "MEDIA_URL"] as const) {
     const url = settings[name];
     if (typeof url !== "string" || /^(https?:\/\/|\/)/.test(url)) continue;

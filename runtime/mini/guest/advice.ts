@@ -1,5 +1,5 @@
 import { REMOVED_APIS } from "../../protocol/removed-apis";
-import { camelCase } from "./spelling";
+import { camelCase } from "../python/strings";
 
 type Rule = (message: string, code: string) => string | false | null | undefined;
 

@@ -1,5 +1,6 @@
 import type { EngineGuest, GuestContext, Outcome } from "../../protocol/engine";
 import type { ClockReading, WireRequest } from "../../protocol/http";
+import { LIMITS } from "../../protocol/limits";
 import type { Problem } from "../../protocol/problem";
 import type { EngineEvent } from "../../protocol/reply";
 import type { ServerState } from "../../protocol/state";
@@ -17,6 +18,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
   private library!: Library;
   private project!: RunningProject;
   private saved: Saved = new Map();
+  private printed = 0;
   private readonly setClock = installClock();
   private readonly cancelTimers = installTimers();
   private readonly restoreGlobals: () => boolean;
@@ -25,7 +27,8 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
 
   constructor(private readonly context: GuestContext) {
     Error.stackTraceLimit = STACK_FRAMES;
-    installConsole((level, values) => this.project?.print(level, values));
+    // Finding the line is most of the cost of printing, and past the limit the entry is dropped.
+    installConsole((level, values) => this.project?.print(level, values, this.printed++ < LIMITS.logEntries));
     watchStrayErrors((error) => this.project?.reportStray(error));
     this.restoreGlobals = rememberGlobals();
   }
@@ -60,6 +63,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
 
   private begin(clock: ClockReading): void {
     this.setClock(clock);
+    this.printed = 0;
     this.events = { sent: 0, toSkip: 0 };
   }
 

@@ -1,6 +1,7 @@
 import { REMOVED_APIS } from "../../protocol/removed-apis";
+import { camelCase } from "../python/strings";
 import type { ImportFault } from "./project-modules";
-import { camelCase, nearest, respelled } from "./spelling";
+import { nearest, respelled } from "./spelling";
 
 /** The public names of each module, by paths such as `views/generic`. */
 export type Names = { mini: Record<string, string[]>; django: Record<string, string[]> };

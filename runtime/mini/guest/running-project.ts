@@ -86,9 +86,9 @@ export class RunningProject {
     return state;
   }
 
-  print(level: LogEntry["level"], values: unknown[]): void {
+  print(level: LogEntry["level"], values: unknown[], withSource: boolean): void {
     const text = this.framework.require<typeof printing>("lifecycle/print-values").printValues(values);
-    this.emit({ type: "log", entry: { level, text, source: this.sources.currentSource() } });
+    this.emit({ type: "log", entry: { level, text, source: withSource ? this.sources.currentSource() : undefined } });
   }
 
   reportStray(error: unknown): void {

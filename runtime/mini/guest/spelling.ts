@@ -2,10 +2,6 @@ import { distance } from "fastest-levenshtein";
 
 const plain = (name: string): string => name.toLowerCase().replaceAll("_", "");
 
-export function camelCase(name: string): string {
-  return name.replace(/(?<=[^_])_([a-zA-Z0-9])/g, (_, next: string) => next.toUpperCase());
-}
-
 /** The candidate that differs from `name` only in capitals and underscores. */
 export function respelled(name: string, candidates: string[]): string | undefined {
   return candidates.find((candidate) => plain(candidate) === plain(name));

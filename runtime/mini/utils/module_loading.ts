@@ -1,7 +1,6 @@
 import { bridge, type ModuleExports } from "../lifecycle/bridge";
 import { ImportError, ModuleNotFoundError } from "../python/errors";
-
-const camelCase = (name: string) => name.replace(/(?<=[^_])_([a-zA-Z0-9])/g, (_, next: string) => next.toUpperCase());
+import { camelCase } from "../python/strings";
 
 /** The module at a dotted path such as `"app.views"`, or null when there is none. */
 export function findModule(dottedPath: string): ModuleExports | null {

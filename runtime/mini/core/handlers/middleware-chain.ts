@@ -3,6 +3,7 @@ import { blameSettings } from "../../conf/apply-settings";
 import type { HttpRequest, HttpResponseBase } from "../../http";
 import { bridge } from "../../lifecycle/bridge";
 import { ImportError } from "../../python/errors";
+import { camelCase } from "../../python/strings";
 import { typeName } from "../../python/values";
 import { untraced } from "../../trace";
 import { passOn, runAside } from "../../trace/run-layer";
@@ -25,6 +26,18 @@ function importFactory(path: string): Factory {
     const isAboutPath = error instanceof ImportError && !bridge.framesOf(error).some(({ learner }) => learner);
     throw isAboutPath ? blameSettings(error, path) : error;
   }
+}
+
+const PYTHON_HOOKS = ["request", "view", "exception", "template_response", "response"].map((name) => `process_${name}`);
+
+/** A hook under its Python name would never be called, and nothing would say why. */
+function refusePythonSpelling(instance: Instance, path: string): void {
+  const hook = PYTHON_HOOKS.find((name) => name in instance);
+  if (!hook) return;
+  throw Object.assign(new ImproperlyConfigured(`${path} has a method ${hook}, which mini would not call.`), {
+    advice: `In TypeScript, Django's \`${hook}\` is spelled \`${camelCase(hook)}\`.`,
+    location: bridge.definitionOf(Reflect.get(instance, hook))?.source,
+  });
 }
 
 function checked(instance: Instance | null | undefined, path: string, factory: Factory): Instance {
@@ -70,6 +83,7 @@ export function buildMiddlewareChain(): Handler {
     const made = instantiate(path, chain);
     if (!made) continue;
     const { instance, factory } = made;
+    refusePythonSpelling(instance, path);
     const label = { kind: "middleware", name: path, source: bridge.definitionOf(factory)?.source } as const;
     const handle: Handler = typeof instance === "function" ? instance : (request) => instance.call(request);
     installed.unshift({ path, hooks: instance as Installed["hooks"] });
