@@ -1,6 +1,9 @@
 import { type HttpRequest, HttpResponse, HttpResponseNotAllowed } from "mini/http";
 
 export class TinyView {
+  // Lets TypeScript look a handler up by its name.
+  [name: string]: any;
+
   httpMethodNames = ["get", "post", "put", "delete"];
 
   static asView() {

@@ -1,6 +1,9 @@
 import { type HttpRequest, HttpResponseNotAllowed } from "mini/http";
 
 export class TinyView {
+  // Lets TypeScript look a handler up by its name.
+  [name: string]: any;
+
   httpMethodNames = ["get", "post", "put", "delete"];
 
   static asView() {
@@ -16,6 +19,6 @@ export class TinyView {
     if (!offered.includes(wanted)) {
       return new HttpResponseNotAllowed(offered.map((name) => name.toUpperCase()));
     }
-    return Reflect.get(this, wanted).call(this, request, captures);
+    return this[wanted](request, captures);
   }
 }

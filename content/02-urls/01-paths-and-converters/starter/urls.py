@@ -1,0 +1,12 @@
+from django.urls import path
+
+from . import views
+
+urlpatterns = [
+    path("shows/<slug:show>/<int:number>/", views.episode),
+    path("shows/<slug:show>/", views.show_page),
+    path("shows/new/", views.new_shows),
+    path("presenters/<str:name>/", views.presenter),
+    path("recordings/<uuid:key>/", views.recording),
+    path("archive/<path:rest>", views.archive),
+]

@@ -1,0 +1,30 @@
+class ColourConverter:
+    regex = "[0-9a-f]{6}"
+
+    def to_python(self, text):
+        return [int(text[at : at + 2], 16) for at in (0, 2, 4)]
+
+    def to_url(self, colour):
+        return "".join(f"{channel:02x}" for channel in colour)
+
+
+class PercentConverter:
+    regex = "[0-9]{1,3}"
+
+    def to_python(self, text):
+        if int(text) > 100:
+            raise ValueError("more than the whole tin")
+        return int(text)
+
+    def to_url(self, percent):
+        return str(percent)
+
+
+class VolumeConverter:
+    regex = "[0-9]+"
+
+    def to_python(self, text):
+        return int(text)
+
+    def to_url(self, millilitres):
+        return str(millilitres)

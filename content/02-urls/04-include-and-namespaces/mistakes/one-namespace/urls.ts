@@ -1,0 +1,11 @@
+import { include, path } from "mini/urls";
+import * as views from "./views";
+
+export const urlpatterns = [
+  path("pool/", include("app.pool.urls")),
+  path("sauna/", include("app.sauna.urls")),
+  path("outdoors/tennis/", include("app.courts.urls")),
+  path("indoors/squash/", include("app.courts.urls")),
+  path("signs/", views.signs),
+  path("old-advice/", views.oldAdvice),
+];

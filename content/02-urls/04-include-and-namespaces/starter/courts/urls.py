@@ -1,0 +1,8 @@
+from django.urls import path
+
+from .. import views
+
+urlpatterns = [
+    path("prices/", views.prices, name="prices"),
+    path("courts/<int:number>/", views.court, name="court"),
+]

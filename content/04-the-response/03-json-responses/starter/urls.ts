@@ -1,0 +1,11 @@
+import { path } from "mini/urls";
+import * as views from "./views";
+
+export const urlpatterns = [
+  path("rarest/", views.rarest),
+  path("readable/", views.readable),
+  path("names/", views.names),
+  path("whole/", views.whole),
+  path("encoded/", views.encoded),
+  path("flocks/<int:least>/", views.flocks),
+];

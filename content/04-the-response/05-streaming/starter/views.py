@@ -1,0 +1,31 @@
+import time
+
+from django.http import HttpResponse, StreamingHttpResponse
+
+
+def readings():
+    for degrees in (200, 450, 700, 950):
+        time.sleep(0.4)
+        yield f"{degrees} degrees\n"
+
+
+def all_at_once(request):
+    return HttpResponse(readings(), content_type="text/plain")
+
+
+def live(request):
+    response = StreamingHttpResponse(readings(), content_type="text/plain")
+    print("The view is returning")
+    return response
+
+
+def faulty(request):
+    def lines():
+        yield "200 degrees\n"
+        raise RuntimeError("The thermometer melted")
+
+    return StreamingHttpResponse(lines(), content_type="text/plain")
+
+
+def cooling(request, start, step):
+    return HttpResponse("Not written yet.", content_type="text/plain", status=501)

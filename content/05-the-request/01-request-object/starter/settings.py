@@ -1,0 +1,2 @@
+ALLOWED_HOSTS = [".example.test"]
+USE_X_FORWARDED_HOST = False

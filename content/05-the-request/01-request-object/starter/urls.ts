@@ -1,0 +1,8 @@
+import { path } from "mini/urls";
+import * as views from "./views";
+
+export const urlpatterns = [
+  path("talks/<str:title>/", views.talk, { name: "talk" }),
+  path("talks/<str:title>/share/", views.share),
+  path("tickets/<str:code>/", views.ticket),
+];

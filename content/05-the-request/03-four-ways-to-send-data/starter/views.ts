@@ -1,0 +1,25 @@
+import { type HttpRequest, HttpResponse, HttpResponseNotAllowed } from "mini/http";
+
+function plain(lines: string[], status = 200) {
+  return new HttpResponse(lines.join("\n"), { contentType: "text/plain; charset=utf-8", status });
+}
+
+export function water(request: HttpRequest, { plot }: { plot: number }) {
+  return plain([
+    `path:   plot ${plot}`,
+    `query:  ${request.GET.urlencode()}`,
+    `body:   ${request.POST.urlencode()}`,
+    `header: ${request.headers.get("X-Gardener", "")}`,
+  ]);
+}
+
+export function gate(request: HttpRequest) {
+  if (request.POST.size > 0) {
+    return plain(["The gate swings open."]);
+  }
+  return plain(["The gate is shut. POST to open it."]);
+}
+
+export function harvest(request: HttpRequest, { plot }: { plot: number }) {
+  return plain(["Not written yet."], 501);
+}
