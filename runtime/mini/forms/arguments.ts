@@ -1,4 +1,5 @@
 import { isPlainObject } from "../python/types";
+import { Mapping } from "../utils/datastructures";
 import type { FormData } from "./submitted-data";
 
 export type FormOptions = {
@@ -43,6 +44,7 @@ export const ONLY_IN_DJANGO = ["errorClass", "renderer", "boundFieldClass"];
 /** Whether an object literal in first place holds options, and not submitted values. */
 function isOptions(value: unknown, further: readonly string[]): boolean {
   if (!isPlainObject(value)) return false;
+  if (value.data instanceof Mapping || value.files instanceof Mapping) return true;
   const known = [...FORM_OPTIONS, ...ONLY_IN_DJANGO, ...further];
   const keys = Object.keys(value);
   // Submitted text under one of these names, as parsed JSON might have it, is still submitted data.

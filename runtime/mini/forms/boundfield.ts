@@ -99,8 +99,9 @@ export class BoundField {
   /** `attrs`, with those that follow from the field's state, such as `required` and `aria-invalid`. */
   buildWidgetAttrs(attrs: Attrs, widget: Widget = this.field.widget): Attrs {
     const built = { ...attrs };
-    if (this.field.required && this.form.useRequiredAttribute && widget.useRequiredAttribute(this.initial))
-      built.required = true;
+    // biome-ignore lint/correctness/useHookAtTopLevel: Django's name for the method; it is no React hook.
+    const mayBeRequired = widget.useRequiredAttribute(this.initial) && this.form.useRequiredAttribute;
+    if (mayBeRequired && this.field.required) built.required = true;
     if (this.field.disabled) built.disabled = true;
     if (!widget.isHidden && this.errors.length > 0) built["aria-invalid"] = "true";
     if (!this.useFieldset && this.ariaDescribedby) built["aria-describedby"] ||= this.ariaDescribedby;

@@ -8,7 +8,7 @@ export type Locate = (node: Node) => SourceLocation;
 const DEFAULT_LOCAL = "$default";
 const nameOf = (node: Identifier | Literal): string => (node.type === "Identifier" ? node.name : String(node.value));
 
-export function namesBoundBy(pattern: Pattern | null): string[] {
+function namesBoundBy(pattern: Pattern | null): string[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern.name];

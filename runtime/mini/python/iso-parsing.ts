@@ -31,7 +31,9 @@ function offsetOf(text: string | undefined): number | null {
 
 /** Python's `time.fromisoformat`. `24:00` is the midnight that ends the day. */
 function strictTime(text: string): { clock: time; offset: number | null; endsDay: boolean } {
-  const [, written = "", zone] = /^(.*?)(?:.??(Z|[+-].*))?$/s.exec(text.replace(/(?<=\d)(?=Z|[+-])/, " ")) ?? [];
+  const [, before = "", zone] = /^([^Z+-]*)(.+)?$/s.exec(text) ?? [];
+  // Python overlooks one stray character before the zone, unless it falls within the six digits of a fraction.
+  const written = zone && !/[.,]\d{0,5}\D$/.test(before) && !STRICT_CLOCK.test(before) ? before.slice(0, -1) : before;
   const [matched, hour, , ...rest] = STRICT_CLOCK.exec(written) ?? [];
   if (!matched) throw new ValueError("Invalid isoformat string");
   const endsDay = hour === "24" && rest.every((part) => !Number(part ?? 0));

@@ -175,6 +175,14 @@ class Translation {
     if (this.take(/\?[aimsux]+\)/y)) this.fail("global flags not at the start of the expression", start);
     const lacking = this.take(/\?(?:[>(]|[-aimsux]+:)/y)?.[0];
     if (lacking) throw new NotInMini(`\`(${lacking}\` groups in regular expressions`);
+    const flags = this.take(/\?(?=[-aimsux])[aimsux]*(-[imsx]*)?/y);
+    if (flags) {
+      const missing = flags[1] === undefined ? "-, : or )" : flags[1] === "-" ? "flag" : ":";
+      this.fail(
+        /^\p{L}/u.test(this.pattern.slice(this.position)) ? "unknown flag" : `missing ${missing}`,
+        this.position,
+      );
+    }
     const unknown = this.take(/\?[P<]?.?/sy)?.[0];
     if (unknown === "?") this.fail("unexpected end of pattern", start + 2);
     if (unknown) this.fail(`unknown extension ${unknown}`, start + 1);

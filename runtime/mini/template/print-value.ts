@@ -17,7 +17,7 @@ export function printValue(value: unknown, context: Context): string {
 export function asText(value: unknown): string | SafeString {
   if (value instanceof SafeString) return value;
   const real = unwrapLazy(value);
-  if (real !== value) return asText(real);
+  if (!Object.is(real, value)) return asText(real);
   if (isSafe(value)) return markSafe(str(value));
   const text = ownText(value);
   return text instanceof SafeString ? text : str(text ?? value);

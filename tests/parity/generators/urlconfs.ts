@@ -90,7 +90,7 @@ export const regexCase = fc.record({
       route: textOf(
         [
           ..."ab1()()[]^$.*?|-{}/_é",
-          "+a",
+          "b+",
           "\\d",
           "\\w",
           "\\W",

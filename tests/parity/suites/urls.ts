@@ -37,6 +37,9 @@ export default {
     "no match starts inside a character beyond 16 bits": ["^\\Z", "(?!.)(?<!.)"].map((route) =>
       conf([{ route, regex: true }], ["/😀"]),
     ),
+    "malformed flags are reported as Python does": ["(?a", "(?ab", "(?-[", "(?i-s)"].map((route) =>
+      conf([{ route, regex: true }], ["/"]),
+    ),
     "a capture may be called __proto__": conf([{ route: "<__proto__>/" }], ["/a/"]),
     "a reversed path cannot start with two slashes": conf(
       [{ route: "<path:x>", name: "one" }],

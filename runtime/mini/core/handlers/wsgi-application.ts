@@ -9,7 +9,7 @@ import { isStaticRequest, serveStaticRequest } from "../../contrib/staticfiles/s
 import type { HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse } from "../../http";
 import { responseHead } from "../../http/response-head";
 import { WSGIRequest } from "../../http/wsgi-request";
-import { announceRequestFinished, announceRequestStarted } from "../../lifecycle/request-hooks";
+import { announceRequestStarted } from "../../lifecycle/request-hooks";
 import { finishRecording, startRecording } from "../../trace/recorder";
 import { getResolver, setScriptPrefix, setUrlconf } from "../../urls";
 import { logResponse } from "../../utils/log";
@@ -90,6 +90,5 @@ export async function serve(wire: WireRequest, emit: Emit): Promise<Served> {
     if (!sent) sendLastResort(emit);
   }
   sent?.close();
-  announceRequestFinished();
   return { trace: finishRecording(), streaming: sent?.streaming ?? false, failure };
 }

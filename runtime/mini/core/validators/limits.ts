@@ -1,4 +1,5 @@
 import { Decimal } from "../../decimal";
+import { ValueError } from "../../python/errors";
 import { asFloat, compare, float, isFloat, isNone, len } from "../../python/values";
 import { type Message, PluralMessage, ValidationError } from "../validation-error";
 import { CallableValidator } from "./validator";
@@ -115,6 +116,7 @@ export class StepValueValidator extends BaseValidator {
   }
 
   compare(value: unknown, step: unknown): boolean {
+    if (!Number.isFinite(float(value))) throw new ValueError("math domain error");
     const size = Math.abs(float(step));
     const rest = Math.abs(float(value) - float(this.offset ?? 0)) % size;
     return Math.min(rest, size - rest) > 1e-9;

@@ -1,7 +1,7 @@
 import { type Message, ValidationError } from "../../core/validation-error";
 import { isEmptyValue } from "../../core/validators";
 import { catching, ValueError } from "../../python/errors";
-import { equals, list, str, truthy } from "../../python/values";
+import { equals, len, list, str, truthy } from "../../python/values";
 import { type Choice, type Choices, flattenChoices, readChoices } from "../choices";
 import { ChoiceWidget, Select, SelectMultiple } from "../widgets/choosers";
 import { MultipleHiddenInput } from "../widgets/inputs";
@@ -113,8 +113,8 @@ export class MultipleChoiceField<Cleaned = string[]> extends ChoiceField<Cleaned
 
   override hasChanged(initial: unknown, data: unknown): boolean {
     if (this.disabled) return false;
-    const [before = [], after = []] = [initial, data].map((values) => list(values ?? []).map(str));
-    return before.length !== after.length || !equals(new Set(before), new Set(after));
+    const [before, after] = [initial ?? [], data ?? []];
+    return len(before) !== len(after) || !equals(new Set(list(before).map(str)), new Set(list(after).map(str)));
   }
 }
 

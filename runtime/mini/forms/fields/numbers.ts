@@ -68,7 +68,6 @@ abstract class NumberField<Cleaned> extends Field<Cleaned> {
 export class IntegerField<const Required extends boolean = true> extends NumberField<UnlessEmpty<number, Required>> {
   static override defaultErrorMessages: Record<string, Message> = { invalid: "Enter a whole number." };
 
-  // biome-ignore lint/complexity/noUselessConstructor: it infers `Required`.
   constructor(options: NumberFieldOptions<Required> = {}) {
     super(options);
   }

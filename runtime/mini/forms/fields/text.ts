@@ -123,7 +123,6 @@ export class RegexField extends CharField {
 export class UUIDField<const Required extends boolean = true> extends CharField<UnlessEmpty<string, Required>> {
   static override defaultErrorMessages: Record<string, Message> = { invalid: "Enter a valid UUID." };
 
-  // biome-ignore lint/complexity/noUselessConstructor: it infers `Required`.
   constructor(options: CharFieldOptions<Required> = {}) {
     super(options);
   }

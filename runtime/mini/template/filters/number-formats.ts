@@ -16,14 +16,14 @@ function toDecimal(value: unknown): Decimal | null {
   );
 }
 
-/** A text argument may end in `g`, to group thousands, and in `u`, to ignore the locale. */
+/** A text argument may end in `g`, to group thousands, and in `u`, to ignore the locale and so its grouping too. */
 function readArgument(argument: unknown): { places: unknown; grouped: boolean } {
   if (!isText(argument)) return { places: argument, grouped: settings.USE_THOUSAND_SEPARATOR };
   if (argument.length === 0) throw new IndexError("string index out of range");
   const suffix = /(?:gu|ug|g|u)$/.exec(String(argument))?.[0] ?? "";
   return {
     places: argument.slice(0, argument.length - suffix.length) || -1,
-    grouped: suffix ? suffix.includes("g") : settings.USE_THOUSAND_SEPARATOR,
+    grouped: suffix ? suffix === "g" : settings.USE_THOUSAND_SEPARATOR,
   };
 }
 
