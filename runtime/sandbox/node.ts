@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { hostOf } from "../engines";
 import type { Assets } from "../protocol/engine";
+import { LIMITS } from "../protocol/limits";
 import type { EngineId } from "../protocol/project";
 import type { Server } from "../protocol/server";
 import { engineFailed } from "./failure";
@@ -34,7 +35,16 @@ export const nodePlatform: Platform = {
   host: hostOf,
 };
 
+/** The limits are in wall-clock time, so `ROUNDTRIP_TIME_SCALE` stretches them for a slow or busy machine. */
+function scaledLimits(): TimeLimits {
+  const setting = process.env.ROUNDTRIP_TIME_SCALE || "1";
+  const scale = Number(setting);
+  if (!(scale > 0 && scale <= 1000))
+    throw new Error(`ROUNDTRIP_TIME_SCALE must be a number above 0 and up to 1000, not "${setting}".`);
+  return { requestMs: LIMITS.requestMs * scale, loadMs: LIMITS.loadMs * scale };
+}
+
 /** A server in a worker thread of its own. */
-export function openServer(engine: EngineId, limits?: TimeLimits): Server {
+export function openServer(engine: EngineId, limits = scaledLimits()): Server {
   return new SandboxServer(engine, nodePlatform, limits);
 }

@@ -25,6 +25,7 @@ export class SandboxServer implements Server {
   private target: Target = { project: { files: [] }, storage: { saved: null } };
   private loaded: Target | null = null;
   private link: GuestLink | null = null;
+  private linkHasLoaded = false;
   private queue: Promise<unknown> = Promise.resolve();
   /** What modules printed as they loaded, shown with the next request. */
   private loadOutput: EngineEvent[] = [];
@@ -128,6 +129,7 @@ export class SandboxServer implements Server {
     if (this.link?.alive) return this.link;
     if (this.disposed) throw engineFailed("The server was closed.");
     this.loaded = null;
+    this.linkHasLoaded = false;
     this.setStatus({ phase: "starting" });
     let failed = false;
     try {
@@ -160,6 +162,7 @@ export class SandboxServer implements Server {
   private async loadedWith(target: Target, clock: ClockReading): Promise<GuestLink> {
     if (target.failure) throw target.failure;
     if (this.loaded === target && this.link?.alive) return this.link;
+    const used = this.link?.alive && this.linkHasLoaded;
     this.loaded = null;
     this.loadOutput = [];
     try {
@@ -167,6 +170,7 @@ export class SandboxServer implements Server {
       if (link.status === "rejected") throw link.reason;
       this.setStatus({ phase: "ready" });
       if (program.status === "rejected") throw program.reason;
+      this.linkHasLoaded = true;
       const problem = await link.value.call({
         method: "load",
         args: [program.value, target.storage.saved, clock],
@@ -178,6 +182,8 @@ export class SandboxServer implements Server {
       this.loaded = target;
       return link.value;
     } catch (error) {
+      // Earlier code may have spoilt the worker beyond repair, say by freezing a prototype. A new one is clean.
+      if (used && !this.link?.alive && problemOf(error).kind === "engine") return this.loadedWith(target, clock);
       // The same code would fail the same way, perhaps after a long wait. A fault of the engine may pass.
       if (error instanceof Failure && error.problem.kind !== "engine") target.failure = error;
       throw error;

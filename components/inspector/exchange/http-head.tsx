@@ -44,7 +44,7 @@ export function MoreHeadersButton({ headers }: { headers: Header[] }): ReactNode
 export function HttpHead({ firstLine, headers }: { firstLine: ReactNode; headers: Header[] }): ReactNode {
   const { folded } = useContext(RoutineHeaders);
   const look = (header: Header): string => {
-    if (NOTABLE.test(header[0])) return "break-all bg-accent-soft text-ink";
+    if (NOTABLE.test(header[0])) return "bg-accent-soft text-ink";
     return folded && isRoutine(header) ? "[@container(max-height:335px)]:hidden" : "";
   };
   return (
@@ -57,12 +57,25 @@ export function HttpHead({ firstLine, headers }: { firstLine: ReactNode; headers
         {(shown) =>
           shown.map((header, index) => (
             <div key={index} className={`${LINE} ${look(header)}`}>
-              <span className="text-code-function">{header[0]}:</span> {headerText(header[1])}
+              <span className="text-code-function">{header[0]}:</span> <Value text={headerText(header[1])} />
               {"\n"}
             </div>
           ))
         }
       </Capped>
     </div>
+  );
+}
+
+/** A long token, such as a session key, may break anywhere. Short ones, such as `Path=/`, stay whole. */
+function Value({ text }: { text: string }): ReactNode {
+  return text.split(/(\S{32,})/).map((part, index) =>
+    index % 2 ? (
+      <span key={index} className="break-all">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
   );
 }
