@@ -19,7 +19,7 @@ const tests =
 const STAGES: Stage[] = [
   { name: "Python tools", run: () => installPythonTools().then(once), neededByLater: true },
   { name: "Chromium", run: () => provideChromium().then(once), neededByLater: true },
-  { name: "Lint and the import rule", run: check("biome", "ci", "--error-on-warnings", ".") },
+  { name: "Lint and the import rule", run: check("biome", "ci", "--colors=off", "--error-on-warnings", ".") },
   { name: "Python lint", run: check(venvTool("ruff"), "check", ".") },
   { name: "Python format", run: check(venvTool("ruff"), "format", "--check", ".") },
   { name: "Python types", run: check(venvTool("mypy")) },

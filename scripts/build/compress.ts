@@ -7,7 +7,7 @@ import { contentHash, writeAtomically } from "../assets/writer";
 import { CACHE } from "../paths";
 import { filesUnder } from "./files";
 
-const COMPRESSIBLE = /\.(html|js|mjs|css|json|txt|xml|svg|wasm|ttf|tar|bin|zip)$/;
+const COMPRESSIBLE = /\.(html|js|mjs|css|json|txt|xml|svg|wasm|ttf|tar|zip)$/;
 const SMALLEST_WORTH_IT = 1024;
 /** Only large files are worth keeping between builds, and those rarely change. */
 const SMALLEST_KEPT = 512 * 1024;

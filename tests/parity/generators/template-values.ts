@@ -17,7 +17,9 @@ export const prose = joined(
 
 export const markup = joined(
   pick(
-    ..."<p> </p> <b> </b> <br> <br/> <i/> </I> <script> </script> <title> </title> <!-- --> <!x> <? </ < > <a".split(" "),
+    ..."<p> </p> <b> </b> <br> <br/> <i/> </I> <script> </script> <title> </title> <!-- --> <!x> <? </ < > <a".split(
+      " ",
+    ),
     ..."&amp; &lt; &amp &#65; &#x41 &# & &T &copy; &#1; ; ' \" = / one two é 😀".split(" "),
     ...[" ", " ", "\n", '<a href="x>y">', "<img src=x/>", "</a>", "three four"],
   ),
@@ -33,7 +35,12 @@ export const links = joined(
 );
 
 const numeral = fc
-  .tuple(pick("", "", "-"), fc.nat(99999), pick("", ".", ".0", ".5", ".50", ".005", ".125", ".995"), pick("", "", "", "e3", "e-9", "e20", "e250"))
+  .tuple(
+    pick("", "", "-"),
+    fc.nat(99999),
+    pick("", ".", ".0", ".5", ".50", ".005", ".125", ".995"),
+    pick("", "", "", "e3", "e-9", "e20", "e250"),
+  )
   .map((parts) => parts.join(""));
 
 export const number = fc.oneof(
@@ -42,14 +49,23 @@ export const number = fc.oneof(
   numeral.map((text) => made("float", text)),
   numeral.map((text) => made("decimal", text)),
   numeral,
-  pick(made("float", "nan"), made("float", "-inf"), made("float", "-0.0"), made("int", "12345678901234567890123"), " 1_0 ", "٣"),
+  pick(
+    made("float", "nan"),
+    made("float", "-inf"),
+    made("float", "-0.0"),
+    made("int", "12345678901234567890123"),
+    " 1_0 ",
+    "٣",
+  ),
 );
 
-const moment = fc.oneof(
-  fc.integer({ min: -2e9, max: 4e9 }).map((seconds) => seconds * 1000),
-  fc.integer({ min: -800, max: 800 }).map((halfDays) => Date.UTC(2030, 0, 1) + halfDays * 43_200_000),
-  fc.integer({ min: -1e8, max: 1e8 }).map((ms) => Date.UTC(2030, 0, 1) + ms),
-).map((ms) => new Date(ms).toISOString());
+const moment = fc
+  .oneof(
+    fc.integer({ min: -2e9, max: 4e9 }).map((seconds) => seconds * 1000),
+    fc.integer({ min: -800, max: 800 }).map((halfDays) => Date.UTC(2030, 0, 1) + halfDays * 43_200_000),
+    fc.integer({ min: -1e8, max: 1e8 }).map((ms) => Date.UTC(2030, 0, 1) + ms),
+  )
+  .map((ms) => new Date(ms).toISOString());
 
 export const temporal = fc.oneof(
   moment.map((text) => made("moment", text)),
@@ -58,8 +74,17 @@ export const temporal = fc.oneof(
   fc.integer({ min: -300_000, max: 300_000 }).map((seconds) => made("span", seconds)),
 );
 
-const scalar = fc.oneof(prose, prose.map((text) => made("safe", text)), number, pick<unknown>(null, true, false, "", 0, 1), temporal);
-const record = fc.dictionary(pick("k", "name", "items", "length", "z"), fc.oneof(fc.nat(3), pick("a", "b"), scalar), { maxKeys: 3, noNullPrototype: true });
+const scalar = fc.oneof(
+  prose,
+  prose.map((text) => made("safe", text)),
+  number,
+  pick<unknown>(null, true, false, "", 0, 1),
+  temporal,
+);
+const record = fc.dictionary(pick("k", "name", "items", "length", "z"), fc.oneof(fc.nat(3), pick("a", "b"), scalar), {
+  maxKeys: 3,
+  noNullPrototype: true,
+});
 const list = fc.array(scalar, { maxLength: 4 });
 
 export const value: fc.Arbitrary<unknown> = fc.oneof(

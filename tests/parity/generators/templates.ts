@@ -3,11 +3,15 @@ import type { Case } from "../harness";
 import { pick } from "./calls";
 import { joined, links, made, markup, number, prose, temporal, value } from "./template-values";
 
-export const rendering = (source: string, context: object = {}): Case => ({ probe: "render", input: { source, context } });
+export const rendering = (source: string, context: object = {}): Case => ({
+  probe: "render",
+  input: { source, context },
+});
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-const PLAIN_FILTERS = words(`addslashes capfirst date escape escapejs escapeseq filesizeformat first floatformat force_escape
+const PLAIN_FILTERS =
+  words(`addslashes capfirst date escape escapejs escapeseq filesizeformat first floatformat force_escape
   iriencode json_script last length linebreaks linebreaksbr linenumbers lower make_list phone2numeric pluralize pprint safe
   safeseq slugify striptags time timesince timeuntil title unordered_list upper urlencode urlize wordcount yesno`);
 
@@ -51,21 +55,44 @@ const anyFilter = fc.oneof(pick(...PLAIN_FILTERS), withArgument(...Object.keys(A
 function filtering(filters: fc.Arbitrary<string>, subject: fc.Arbitrary<unknown>, other = value): fc.Arbitrary<Case> {
   return fc.tuple(filters, subject, other, fc.nat(4)).map(([chain, a, b, mode]) => {
     const variable = `{{ a|${chain} }}`;
-    return rendering(mode ? variable : `{% autoescape off %}${variable}{% endautoescape %}`, /:b\b/.test(chain) ? { a, b } : { a });
+    return rendering(
+      mode ? variable : `{% autoescape off %}${variable}{% endautoescape %}`,
+      /:b\b/.test(chain) ? { a, b } : { a },
+    );
   });
 }
 
 const dateCodes = joined(pick(..."aAbcdDeEfFgGhHiIjlLmMnNoOPrsStTUuwWyYzZ -x", "\\\\"), 4);
 
 export const oneFilter = filtering(anyFilter, value);
-export const filterChain = filtering(fc.array(anyFilter, { minLength: 2, maxLength: 4 }).map((chain) => chain.join("|")), value);
+export const filterChain = filtering(
+  fc.array(anyFilter, { minLength: 2, maxLength: 4 }).map((chain) => chain.join("|")),
+  value,
+);
 export const suitedFilter = fc.oneof(
   filtering(fc.oneof(pick("striptags"), withArgument("truncatechars_html", "truncatewords_html")), markup),
   filtering(fc.oneof(pick("urlize", "safe|urlize"), withArgument("urlizetrunc")), links),
-  filtering(fc.oneof(pick("title", "slugify", "linebreaks"), withArgument("wordwrap", "truncatechars", "center")), prose),
-  filtering(fc.oneof(pick("filesizeformat", "floatformat"), withArgument("floatformat", "stringformat", "add")), number, number),
-  filtering(fc.oneof(dateCodes.map((codes) => `date:"${codes}"`), dateCodes.map((codes) => `time:"${codes}"`)), temporal),
-  filtering(fc.oneof(pick("timesince", "timeuntil", "add:b"), withArgument("timesince", "timeuntil")), temporal, temporal),
+  filtering(
+    fc.oneof(pick("title", "slugify", "linebreaks"), withArgument("wordwrap", "truncatechars", "center")),
+    prose,
+  ),
+  filtering(
+    fc.oneof(pick("filesizeformat", "floatformat"), withArgument("floatformat", "stringformat", "add")),
+    number,
+    number,
+  ),
+  filtering(
+    fc.oneof(
+      dateCodes.map((codes) => `date:"${codes}"`),
+      dateCodes.map((codes) => `time:"${codes}"`),
+    ),
+    temporal,
+  ),
+  filtering(
+    fc.oneof(pick("timesince", "timeuntil", "add:b"), withArgument("timesince", "timeuntil")),
+    temporal,
+    temporal,
+  ),
   filtering(pick("pprint"), fc.array(fc.oneof(value, joined(prose, 12)), { maxLength: 6 })),
 );
 
@@ -74,46 +101,111 @@ const step = pick(
     __proto__ size map push page_count loud_title page burn broken absent dict lists urlencode count`),
 );
 export const lookup = fc
-  .tuple(fc.array(step, { maxLength: 2 }), fc.oneof(value, value.map((result) => made("function", result))))
+  .tuple(
+    fc.array(step, { maxLength: 2 }),
+    fc.oneof(
+      value,
+      value.map((result) => made("function", result)),
+    ),
+  )
   // Python prints a QueryDict's iterators with their addresses in memory.
-  .filter(([steps, a]) => !(JSON.stringify(a).includes('"query"') && steps.some((name) => /items|keys|values|lists/.test(name))))
-  .map(([steps, a]) => rendering(`{{ ${["a", ...steps].join(".")} }}{% if ${["a", ...steps].join(".")} is None %}?{% endif %}`, { a }));
+  .filter(
+    ([steps, a]) =>
+      !(JSON.stringify(a).includes('"query"') && steps.some((name) => /items|keys|values|lists/.test(name))),
+  )
+  .map(([steps, a]) =>
+    rendering(`{{ ${["a", ...steps].join(".")} }}{% if ${["a", ...steps].join(".")} is None %}?{% endif %}`, { a }),
+  );
 
 const operand = pick(...words(`a a b b c missing 0 1 1.0 "a" "" None True False a|length a.0 b|default:missing`));
 const operator = pick("and", "or", "==", "!=", "<", ">", "<=", ">=", "in", "not in", "and not", "or not");
 const condition = fc
-  .tuple(pick("", "", "not "), operand, fc.array(fc.oneof(fc.tuple(operator, operand), fc.tuple(pick("is", "is not"), pick("None", "True", "False"))), { maxLength: 3 }))
+  .tuple(
+    pick("", "", "not "),
+    operand,
+    fc.array(fc.oneof(fc.tuple(operator, operand), fc.tuple(pick("is", "is not"), pick("None", "True", "False"))), {
+      maxLength: 3,
+    }),
+  )
   .map(([prefix, first, rest]) => prefix + [first, ...rest.flat()].join(" "));
 const threeValues = fc.oneof(
-  ...[value, number, temporal, prose].map((kind) => fc.record({ a: kind, b: kind, c: value }, { noNullPrototype: true })),
+  ...[value, number, temporal, prose].map((kind) =>
+    fc.record({ a: kind, b: kind, c: value }, { noNullPrototype: true }),
+  ),
 );
 
 export const ifExpression = fc
   .tuple(condition, threeValues)
   .map(([test, context]) => rendering(`{% if ${test} %}yes{% else %}no{% endif %}`, context));
 
-const name = pick(...words(`a b x x y rows pairs missing forloop.counter forloop.last forloop.parentloop.revcounter0 x.k "<q>" 3`));
+const name = pick(
+  ...words(`a b x x y rows pairs missing forloop.counter forloop.last forloop.parentloop.revcounter0 x.k "<q>" 3`),
+);
 const sequence = pick(...words(`rows rows pairs a missing "ab" x y.list`));
 const leaf = fc.oneof(
-  pick("text", " ", "\n", "<p> <b>", "{# note #}", "{% templatetag openblock %}", "{% resetcycle %}", "{% cycle c %}", "{{ c }}", "{{ block.super }}", '{% now "Y" %}', "{% regroup rows by k as g %}{% for y in g %}{{ y.grouper }}{{ y }}{% endfor %}"),
-  fc.tuple(name, name, pick(
-    "{{ A }}", "{{ A }}", "{% cycle A B %}", "{% cycle A B as c %}", "{% cycle A B as c silent %}", "{% firstof A B %}",
-    "{% firstof A B as x %}", "{% widthratio A B 100 %}", '{% include "parts/item.html" with item=A %}',
-    '{% include "parts/item.html" with item=A only %}', '{% include "shop/middle.html" %}', "{% greet A opening_words=B %}",
-    "{% count A B as x %}", "{% show_item A %}", "{{ A|bold|twice }}", '{% url "page" A as y %}', '{% read "x" %}',
-  )).map(([first, second, form]) => form.replace("A", first).replace("B", second)),
+  pick(
+    "text",
+    " ",
+    "\n",
+    "<p> <b>",
+    "{# note #}",
+    "{% templatetag openblock %}",
+    "{% resetcycle %}",
+    "{% cycle c %}",
+    "{{ c }}",
+    "{{ block.super }}",
+    '{% now "Y" %}',
+    "{% regroup rows by k as g %}{% for y in g %}{{ y.grouper }}{{ y }}{% endfor %}",
+  ),
+  fc
+    .tuple(
+      name,
+      name,
+      pick(
+        "{{ A }}",
+        "{{ A }}",
+        "{% cycle A B %}",
+        "{% cycle A B as c %}",
+        "{% cycle A B as c silent %}",
+        "{% firstof A B %}",
+        "{% firstof A B as x %}",
+        "{% widthratio A B 100 %}",
+        '{% include "parts/item.html" with item=A %}',
+        '{% include "parts/item.html" with item=A only %}',
+        '{% include "shop/middle.html" %}',
+        "{% greet A opening_words=B %}",
+        "{% count A B as x %}",
+        "{% show_item A %}",
+        "{{ A|bold|twice }}",
+        '{% url "page" A as y %}',
+        '{% read "x" %}',
+      ),
+    )
+    .map(([first, second, form]) => form.replace("A", first).replace("B", second)),
 );
 const { body } = fc.letrec<{ body: string; nested: string }>((tie) => ({
   body: joined(fc.oneof({ maxDepth: 3, depthIdentifier: "template" }, leaf, tie("nested")), 3),
   nested: fc
     .tuple(
       pick(
-        "{% for x in S %}1{% endfor %}", "{% for x in S reversed %}1{% empty %}2{% endfor %}", "{% for x, y in pairs %}1{% endfor %}",
-        "{% if N %}1{% elif x %}2{% else %}-{% endif %}", "{% with x=N y=b %}1{% endwith %}", "{% with N as y %}1{% endwith %}",
-        "{% ifchanged %}1{% endifchanged %}", "{% ifchanged N %}1{% else %}2{% endifchanged %}", "{% spaceless %}1{% endspaceless %}",
-        "{% autoescape off %}1{% endautoescape %}", "{% autoescape on %}1{% endautoescape %}", "{% filter lower|cut:'a' %}1{% endfilter %}",
-        "{% comment %}1{% endcomment %}", "{% verbatim %}1{% endverbatim %}", "{% block inner %}1{% endblock %}",
-        "{% block title %}1{% endblock title %}", "{% block body %}1{% endblock %}", "{% shout %}1{% endshout %}",
+        "{% for x in S %}1{% endfor %}",
+        "{% for x in S reversed %}1{% empty %}2{% endfor %}",
+        "{% for x, y in pairs %}1{% endfor %}",
+        "{% if N %}1{% elif x %}2{% else %}-{% endif %}",
+        "{% with x=N y=b %}1{% endwith %}",
+        "{% with N as y %}1{% endwith %}",
+        "{% ifchanged %}1{% endifchanged %}",
+        "{% ifchanged N %}1{% else %}2{% endifchanged %}",
+        "{% spaceless %}1{% endspaceless %}",
+        "{% autoescape off %}1{% endautoescape %}",
+        "{% autoescape on %}1{% endautoescape %}",
+        "{% filter lower|cut:'a' %}1{% endfilter %}",
+        "{% comment %}1{% endcomment %}",
+        "{% verbatim %}1{% endverbatim %}",
+        "{% block inner %}1{% endblock %}",
+        "{% block title %}1{% endblock title %}",
+        "{% block body %}1{% endblock %}",
+        "{% shout %}1{% endshout %}",
       ),
       fc.record({ S: sequence, N: name, 1: tie("body"), 2: leaf }),
     )
@@ -126,7 +218,8 @@ export const nestedTags = fc
   .tuple(pick("", "", '{% extends "base.html" %}', ' {% extends "shop/middle.html" %}'), body, value, value)
   .map(([start, source, a, b]) => rendering(`${start}{% load shop %}${source}`, { a, b, ...LISTS }));
 
-const TAGS = words(`autoescape block comment csrf_token cycle extends filter firstof for if ifchanged include load now regroup
+const TAGS =
+  words(`autoescape block comment csrf_token cycle extends filter firstof for if ifchanged include load now regroup
   resetcycle spaceless templatetag url verbatim widthratio with static get_static_prefix greet read count options show_item box
   else elif empty endif endfor endblock endwith endverbatim endcomment endbox endfilter nope`);
 const tagWord = pick(
@@ -134,8 +227,16 @@ const tagWord = pick(
     a| |a a|add a|lower:1 _a a._b a, , a..b ( shop static twice openbrace é a-b`),
 );
 const junk = fc.oneof(
-  { weight: 5, arbitrary: fc.tuple(pick(...TAGS), joined(tagWord, 5, " ")).map(([tag, rest]) => `{% ${tag} ${rest} %}`) },
-  { weight: 2, arbitrary: fc.tuple(pick(...TAGS.slice(0, 22)), joined(tagWord, 4, " ")).map(([tag, rest]) => `{% ${tag} ${rest} %}x{% end${tag} %}`) },
+  {
+    weight: 5,
+    arbitrary: fc.tuple(pick(...TAGS), joined(tagWord, 5, " ")).map(([tag, rest]) => `{% ${tag} ${rest} %}`),
+  },
+  {
+    weight: 2,
+    arbitrary: fc
+      .tuple(pick(...TAGS.slice(0, 22)), joined(tagWord, 4, " "))
+      .map(([tag, rest]) => `{% ${tag} ${rest} %}x{% end${tag} %}`),
+  },
   joined(pick(..."a|: .\"'\\-+1e_", "upper", "add", "é"), 6).map((text) => `{{ ${text} }}`),
   pick("{{", "}}", "{%", "%}", "{#", "#}", "{", "\n", "text", "{{}}", "{% %}"),
 );

@@ -6,7 +6,8 @@ const validating = (kind: string, options: object, data: unknown, more: object =
   probe: "validate",
   input: { fields: [["a", kind, options]], options: { data, ...more } },
 });
-const typing = (kind: string, texts: string[], options: object = {}): Case[] => texts.map((a) => validating(kind, options, { a }));
+const typing = (kind: string, texts: string[], options: object = {}): Case[] =>
+  texts.map((a) => validating(kind, options, { a }));
 const file = { field: "attachment", name: "a.txt", type: "text/plain", text: "hi" };
 
 export default {
@@ -21,19 +22,40 @@ export default {
     },
     "an unbound form is invalid, has no errors and no cleaned data": validating("CharField", {}, null),
     "an empty object binds a form": validating("CharField", {}, {}),
-    "values from JSON are not only text": ["CharField", "IntegerField", "FloatField", "DecimalField", "BooleanField", "MultipleChoiceField", "DateField"].flatMap(
-      (kind) => [5, 2.5, 0, true, false, null, [], ["a"], {}].map((a) => validating(kind, {}, { a })),
-    ),
+    "values from JSON are not only text": [
+      "CharField",
+      "IntegerField",
+      "FloatField",
+      "DecimalField",
+      "BooleanField",
+      "MultipleChoiceField",
+      "DateField",
+    ].flatMap((kind) => [5, 2.5, 0, true, false, null, [], ["a"], {}].map((a) => validating(kind, {}, { a }))),
     "an unchanged form may be permitted to be empty": ["", "x"].map((a) =>
       validating("IntegerField", {}, { a }, { empty_permitted: true, use_required_attribute: false }),
     ),
     "a file cannot be both sent and cleared": [{}, { a: made("file", ["a.txt", "hi"]) }].map((files) =>
       validating("FileField", { required: false }, { "a-clear": "on" }, { files }),
     ),
-    "an unknown option is refused": [validating("CharField", { size: 3 }, {}), validating("CharField", {}, {}, { size: 3 })],
-    "one file input cannot take several files": validating("FileField", { widget: made("widget", ["FileInput", { attrs: { multiple: true } }]) }, {}),
-    "dates are read in ISO and American forms": typing("DateTimeField", ["2030-01-05T09:30+01:00", "1/5/30 9:30", "2030-02-30", "2030-01-05 24:00"]),
-    "a space may stand before the offset, but not after a short fraction": typing("DateTimeField", ["2030-01-05x09:30 +01:00", "2030-01-05x09:30:15,5 +01:00"]),
+    "an unknown option is refused": [
+      validating("CharField", { size: 3 }, {}),
+      validating("CharField", {}, {}, { size: 3 }),
+    ],
+    "one file input cannot take several files": validating(
+      "FileField",
+      { widget: made("widget", ["FileInput", { attrs: { multiple: true } }]) },
+      {},
+    ),
+    "dates are read in ISO and American forms": typing("DateTimeField", [
+      "2030-01-05T09:30+01:00",
+      "1/5/30 9:30",
+      "2030-02-30",
+      "2030-01-05 24:00",
+    ]),
+    "a space may stand before the offset, but not after a short fraction": typing("DateTimeField", [
+      "2030-01-05x09:30 +01:00",
+      "2030-01-05x09:30:15,5 +01:00",
+    ]),
     "a step cannot be measured in a number beyond any float": typing("DecimalField", ["1e400"], { step_size: 3 }),
     "a form or a field can have its own template": {
       probe: "draw",
@@ -44,7 +66,10 @@ export default {
         source: "{{ form }}",
       },
     },
-    "a form with no fields draws nothing": { probe: "draw", input: { fields: [], source: "[{{ form }}{{ form.as_table }}]" } },
+    "a form with no fields draws nothing": {
+      probe: "draw",
+      input: { fields: [], source: "[{{ form }}{{ form.as_table }}]" },
+    },
   },
   generated: {
     "input to every kind of field": { cases: validation, quick: 1500 },

@@ -5,15 +5,32 @@ import type { Case, Suite } from "../harness";
 const { rendering } = generated;
 const each = (sources: string[], context: object = {}): Case[] => sources.map((source) => rendering(source, context));
 const page = (name: string): Case => ({ request: { url: `/page/${name}` } });
-const helper = (name: string, args: unknown[], kwargs?: object): Case => ({ probe: "helper", input: { name, args, kwargs } });
+const helper = (name: string, args: unknown[], kwargs?: object): Case => ({
+  probe: "helper",
+  input: { name, args, kwargs },
+});
 
 export default {
   written: {
     "JavaScript's own properties are not found": each(
-      ["list.length", "text.length", "dict.constructor", "dict.toString", "list.map", "book.constructor", "query.size", "day.getTime"].map(
-        (name) => `[{{ ${name} }}]`,
-      ),
-      { list: [1], text: "ab", dict: {}, book: made("book", ["T", 1]), query: made("query", "a=1"), day: made("moment", "2030-01-01T00:00:00Z") },
+      [
+        "list.length",
+        "text.length",
+        "dict.constructor",
+        "dict.toString",
+        "list.map",
+        "book.constructor",
+        "query.size",
+        "day.getTime",
+      ].map((name) => `[{{ ${name} }}]`),
+      {
+        list: [1],
+        text: "ab",
+        dict: {},
+        book: made("book", ["T", 1]),
+        query: made("query", "a=1"),
+        day: made("moment", "2030-01-01T00:00:00Z"),
+      },
     ),
     "a method is called unless it needs arguments or alters data": each(
       ["loud_title", "page", "burn", "absent", "broken"].map((name) => `[{{ book.${name} }}]`),
@@ -21,13 +38,24 @@ export default {
     ),
     "blocks are inherited through several templates, by relative names too": page("shop/list.html"),
     "the request and the context processors reach the template": page("request.html?q=a%26b&q=2&x=%C3%A9"),
-    "a missing, malformed or failing template gives a 500": ["no.html", "malformed.html", "failing.html", "own-parent.html"].map(page),
-    "a name cannot lead out of the templates folder": ["../urls.py", "../urls.ts", "/base.html", "shop/../base.html"].map((name) =>
-      helper("render_to_string", [name]),
-    ),
-    "a TemplateResponse is rendered after its view": [{ request: { url: "/late/" } }, { request: { url: "/too-early/" } }],
-    "the loader takes the first template that exists": [[], ["no.html"], ["no.html", "base.html"], "base.html"].map((names) =>
-      helper("select_template", [names]),
+    "a missing, malformed or failing template gives a 500": [
+      "no.html",
+      "malformed.html",
+      "failing.html",
+      "own-parent.html",
+    ].map(page),
+    "a name cannot lead out of the templates folder": [
+      "../urls.py",
+      "../urls.ts",
+      "/base.html",
+      "shop/../base.html",
+    ].map((name) => helper("render_to_string", [name])),
+    "a TemplateResponse is rendered after its view": [
+      { request: { url: "/late/" } },
+      { request: { url: "/too-early/" } },
+    ],
+    "the loader takes the first template that exists": [[], ["no.html"], ["no.html", "base.html"], "base.html"].map(
+      (names) => helper("select_template", [names]),
     ),
     "url and static build addresses": each([
       '{% url "book" 3 "tea" %} {% url "book" book_id=3 slug="tea" %} {% url "page" "a&b é" %}',
@@ -37,22 +65,41 @@ export default {
       '{% load static %}{% static "a b/é&.css" %} {% static "/x.css" as s %}{{ s }} {% static "" %} {% get_media_prefix %}',
     ]),
     "querystring changes a copy of the query": each(
-      ["q", "q a=None b=None", "q a=list c='é &'", "empty", "q a=3 as s", "1 2", "a=1 q", "", "list"].map((words) => `{% querystring ${words} %}{{ s }}`),
+      ["q", "q a=None b=None", "q a=list c='é &'", "empty", "q a=3 as s", "1 2", "a=1 q", "", "list"].map(
+        (words) => `{% querystring ${words} %}{{ s }}`,
+      ),
       { q: made("query", "a=1&b=2&a=3"), empty: made("query", ""), list: [1, "x"] },
     ),
     "a quoted argument equals the same plain text in a custom filter": rendering('{% load shop %}{{ 1|is_tea:"tea" }}'),
     "custom tags bind their arguments as Python does": each(
-      ['greet "<a>"', "greet name=a", "greet a name=a", "greet", "options x=1 y_z=2", 'box kind="<" %}<b>{{ a }}</b>{% endbox'].map(
-        (words) => `{% load shop %}{% ${words} %}{{ a|with_suffix }}{{ a|safe|twice }}`,
-      ),
+      [
+        'greet "<a>"',
+        "greet name=a",
+        "greet a name=a",
+        "greet",
+        "options x=1 y_z=2",
+        'box kind="<" %}<b>{{ a }}</b>{% endbox',
+      ].map((words) => `{% load shop %}{% ${words} %}{{ a|with_suffix }}{{ a|safe|twice }}`),
       { a: "<" },
     ),
     "format_html escapes its values and nothing else": [
       helper("format_html", ["<b>{}</b>{}{{}}", "<", made("safe", "<i>")]),
       helper("format_html", ["{1}{0}{x}", 1, null], { x: "'" }),
-      ...["{} {}", "{x}", "{:.2f}", "{0}{}", "}", "{", "a { color: red }"].map((template) => helper("format_html", [template, 1])),
-      helper("format_html_join", ["<", "<li>{} {}</li>", [["a", "<"], [1, 2]]]),
-      helper("json_script", [{ a: "</script>é", b: [made("decimal", "1.50"), made("span", -5), made("clock", [1, 2, 3])] }, "<"]),
+      ...["{} {}", "{x}", "{:.2f}", "{0}{}", "}", "{", "a { color: red }"].map((template) =>
+        helper("format_html", [template, 1]),
+      ),
+      helper("format_html_join", [
+        "<",
+        "<li>{} {}</li>",
+        [
+          ["a", "<"],
+          [1, 2],
+        ],
+      ]),
+      helper("json_script", [
+        { a: "</script>é", b: [made("decimal", "1.50"), made("span", -5), made("clock", [1, 2, 3])] },
+        "<",
+      ]),
     ],
     "NaN is text to a text filter": rendering("{{ a|linenumbers }}", { a: made("float", "nan") }),
     "floatformat without the locale has no thousands to group": rendering('{{ 4315.125|floatformat:"2gu" }}'),

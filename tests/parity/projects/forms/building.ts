@@ -10,6 +10,9 @@ import { camelCase } from "mini/python/strings";
 import { int, str } from "mini/python/values";
 import { markSafe } from "mini/utils/safestring";
 
+const formClasses = { ...forms };
+const allValidators = { ...validators };
+
 function noJam(value) {
   if (!str(value).includes("jam")) return;
   const second = new forms.ValidationError("Not %(value)s.", { code: "jam", params: { value: "jam" } });
@@ -27,9 +30,9 @@ const MAKERS = {
   function: (result) => () => build(result),
   int: () => int,
   no_jam: () => noJam,
-  widget: ([kind, options]) => new forms[kind](keywords(options)),
-  validator: ([kind, ...args]) => new validators[kind](...build(args)),
-  ready_validator: (name) => validators[camelCase(name)],
+  widget: ([kind, options]) => new formClasses[kind](keywords(options)),
+  validator: ([kind, ...args]) => new allValidators[kind](...build(args)),
+  ready_validator: (name) => allValidators[camelCase(name)],
 };
 
 function build(value) {
@@ -51,14 +54,17 @@ class Hooks extends forms.Form {
   }
 
   clean() {
-    if (this.errors.size > 0 && this.fields.has("first_name")) this.addError("first_name", markSafe("<b>Look again.</b>"));
+    if (this.errors.size > 0 && this.fields.has("first_name"))
+      this.addError("first_name", markSafe("<b>Look again.</b>"));
     if (Object.keys(this.cleanedData).length !== 1) throw new forms.ValidationError("Not one.", { code: "count" });
   }
 }
 
 export function makeForm({ fields, hooks, attributes, options }) {
   class Sample extends (hooks ? Hooks : forms.Form) {
-    static fields = Object.fromEntries(fields.map(([name, kind, given]) => [name, new forms[kind](keywords(given))]));
+    static fields = Object.fromEntries(
+      fields.map(([name, kind, given]) => [name, new formClasses[kind](keywords(given))]),
+    );
   }
   return new (Object.assign(Sample, keywords(attributes)))(null, keywords(options));
 }

@@ -44,7 +44,8 @@ class Upload extends Contact {
 }
 
 const upload = csrfExempt((request) => {
-  const form = request.method === "POST" ? new Upload(request.POST, request.FILES) : new Upload({ initial: { subject: "Hi" } });
+  const form =
+    request.method === "POST" ? new Upload(request.POST, request.FILES) : new Upload({ initial: { subject: "Hi" } });
   if (request.GET.has("json")) return new JsonResponse(form.errors);
   return render(request, "form.html", { form, other: new Contact({ prefix: "other" }) });
 });

@@ -14,7 +14,7 @@ def describe(request, *args, **kwargs):
 
 
 def leave(request):
-    flags = {name: True for name in request.GET.getlist("flag")}
+    flags = dict.fromkeys(request.GET.getlist("flag"), True)
     return redirect(request.GET["to"], *request.GET.getlist("arg"), **flags)
 
 

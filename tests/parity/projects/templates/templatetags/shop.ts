@@ -11,11 +11,19 @@ register.filter(
     return `${value}${str(suffix)}`;
   }),
 );
-register.filter("twice", stringfilter((value) => `${value}${value}`), { isSafe: true });
+register.filter(
+  "twice",
+  stringfilter((value) => `${value}${value}`),
+  { isSafe: true },
+);
 register.filter("is_tea", (_value, kind) => kind === "tea");
-register.filter("bold", (value, { autoescape }) => markSafe(`<b>${autoescape ? conditionalEscape(value) : str(value)}</b>`), {
-  needsAutoescape: true,
-});
+register.filter(
+  "bold",
+  (value, { autoescape }) => markSafe(`<b>${autoescape ? conditionalEscape(value) : str(value)}</b>`),
+  {
+    needsAutoescape: true,
+  },
+);
 
 register.simpleTag("greet", (name, openingWords = "Hi") => formatHtml("{}, {}", openingWords, name));
 register.simpleTag("read", (context, name) => context.get(name, "<none>"), { takesContext: true });
