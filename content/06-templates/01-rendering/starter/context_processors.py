@@ -1,0 +1,2 @@
+def safety(request):
+    return {"coastguard": "VHF channel 16"}
