@@ -1,6 +1,7 @@
 import { Menu } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { SearchButton } from "@/components/search/search-button";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Logo } from "./logo";
 import { MenuPopover } from "./menu-popover";
@@ -25,11 +26,12 @@ export function SiteHeader(): ReactNode {
     <header className="flex h-13 shrink-0 items-center gap-1 border-b bg-page px-3 sm:gap-2 sm:px-4">
       <Link href="/" prefetch={false} className="mr-auto flex items-center gap-2 rounded-md md:mr-4">
         <Logo />
-        <span className="font-semibold text-base text-ink tracking-tight max-[23rem]:sr-only">Roundtrip</span>
+        <span className="font-semibold text-base text-ink tracking-tight max-[26rem]:sr-only">Roundtrip</span>
       </Link>
       <nav aria-label="Site" className="mr-auto flex gap-1 max-md:hidden">
         <SectionLinks className="px-2.5 py-1 text-md text-muted hover:text-ink" />
       </nav>
+      <SearchButton />
       <LanguageSwitch />
       <ThemeToggle />
       <button

@@ -10,6 +10,7 @@ const GROUPS: Record<string, () => Promise<{ default: AssetGroup }>> = {
   django: () => import("./django"),
   monaco: () => import("./monaco"),
   preview: () => import("./preview"),
+  search: () => import("./search"),
 };
 
 const MANIFEST = join(ASSETS, "manifest.json");

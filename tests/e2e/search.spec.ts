@@ -1,0 +1,31 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "@playwright/test";
+import { focusFile, openWorkbench } from "./workbench";
+
+test("search works from the keyboard alone, even in the editor, and finds a name in both spellings", async ({
+  page,
+}) => {
+  await openWorkbench(page, "learn/first-view/");
+  await focusFile(page, "views.ts");
+  await page.keyboard.press("ControlOrMeta+k");
+  const box = page.getByRole("searchbox");
+  await expect(box).toBeFocused();
+  const lesson = page.getByRole("option", { name: /Your first cookie/ }).first();
+  for (const name of ["set_cookie", "setCookie"]) {
+    await box.fill("zzzzqqqq");
+    await expect(page.getByText("No lesson or reference page has")).toBeVisible();
+    await box.fill(name);
+    await expect(lesson).toBeVisible();
+  }
+  const { violations } = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
+  expect(violations).toEqual([]);
+
+  await box.clear();
+  await page.keyboard.type("NoReverseMatch");
+  await expect(page.getByRole("option").first()).toHaveAttribute("data-focused");
+  await page.keyboard.press("ArrowDown");
+  const second = await page.getByRole("option").nth(1).getAttribute("data-key");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(second);
+  await expect(box).toBeHidden();
+});
