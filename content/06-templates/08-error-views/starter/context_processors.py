@@ -1,0 +1,2 @@
+def shop(request):
+    return {"phone": "01632 960488"}

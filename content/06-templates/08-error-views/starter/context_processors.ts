@@ -1,0 +1,5 @@
+import type { HttpRequest } from "mini/http";
+
+export function shop(request: HttpRequest) {
+  return { phone: "01632 960488" };
+}
