@@ -29,8 +29,8 @@ export const REMOVED_APIS = {
   isAjax: removed(
     "request.is_ajax()",
     "was removed in Django 4.0",
-    'Ask what the client wants with `request.accepts("text/html")`, or read `request.headers.get("X-Requested-With")`.',
-    'Ask what the client wants with `request.accepts("text/html")`, or read `request.headers.get("X-Requested-With")`.',
+    'Ask what the client wants with `request.get_preferred_type(["text/html", "application/json"])`, or read `request.headers.get("X-Requested-With")`.',
+    'Ask what the client wants with `request.getPreferredType(["text/html", "application/json"])`, or read `request.headers.get("X-Requested-With")`.',
   ),
   requestREQUEST: removed(
     "request.REQUEST",

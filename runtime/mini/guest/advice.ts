@@ -16,7 +16,7 @@ const REMOVED: [keyof typeof REMOVED_APIS, RegExp][] = [
   ["rawPostData", /\braw(_post_d|PostD)ata\b/],
   ["hasKey", /\bhas(_k|K)ey\b/],
   ["isAuthenticatedCall", /\bis(_a|A)(uthenticated|nonymous) is not a function/],
-  ["requestContext", /rather than RequestContext/],
+  ["requestContext", /rather than (Request)?Context/],
   ["mimetype", /keyword argument 'mimetype'/],
 ];
 
@@ -26,10 +26,8 @@ const RULES: Rule[] = [
     return found && REMOVED_APIS[found[0]].advice.typescript;
   },
   (message, code) =>
-    /undefined/.test(message) && /\brequest\[["']/.test(code) && REMOVED_APIS.requestItem.advice.typescript,
-  (message, code) =>
     /undefined/.test(message) &&
-    /\[["'](filename|content|content-type)["']\]/.test(code) &&
+    /\bFILES\[.*\[["'](filename|content|content-type)["']\]/.test(code) &&
     REMOVED_APIS.uploadAsDict.advice.typescript,
   (message, code) => {
     if (!/^class constructors? .*(without|with) 'new'/i.test(message)) return null;

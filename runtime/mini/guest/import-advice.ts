@@ -27,7 +27,7 @@ function homeOf(name: string, modules: Record<string, string[]>): string | undef
 
 function removedAdvice(name: string): string | undefined {
   const key = { url: "url", patterns: "url", renderToResponse: "renderToResponse" } as const;
-  const api = own(key, camelCase(name));
+  const api = name === "MIDDLEWARE_CLASSES" ? "middlewareClasses" : own(key, camelCase(name));
   return api && REMOVED_APIS[api].advice.typescript;
 }
 
@@ -48,6 +48,7 @@ function missingModule(specifier: string, names: Names, projectPaths: string[]):
     return didYouMean(meant) ?? "Only `mini/…` and the project's own files, such as `./views`, can be imported.";
   }
   if (path === "core/urlresolvers") return REMOVED_APIS.urlresolvers.advice.typescript;
+  if (path === "conf/urls/defaults") return REMOVED_APIS.url.advice.typescript;
   if (own(names.mini, path)) return `In TypeScript, \`${specifier}\` is written \`"mini/${path}"\`.`;
   const inside = Object.keys(names.mini).filter(
     (module) => module.startsWith(path ? `${path}/` : "") && !module.slice(path.length + 1).includes("/"),
@@ -92,20 +93,25 @@ export function importAdvice(
   { specifier, name, available = [] }: ImportFault,
   names: Names,
   projectPaths: string[],
+  code: string,
 ): string {
+  // `mini/core` is only a folder, so the import fails before its names are looked at.
+  if (/^(mini|django)[./]core$/.test(specifier) && /\burlresolvers\b/.test(code)) {
+    return REMOVED_APIS.urlresolvers.advice.typescript;
+  }
   return name === undefined
     ? missingModule(specifier, names, projectPaths)
     : missingName(specifier, name, available, names);
 }
 
-export function undefinedNameAdvice(name: string, names: Names): string {
+export function undefinedNameAdvice(name: string, names: Names, code: string): string {
   const translated = own(FROM_PYTHON, name);
   if (translated) return `Python's \`${name}\` is \`${translated}\` in TypeScript.`;
   if (name === "request") return "A view is handed the request: name it as the first parameter, `(request) => …`.";
+  const misspelt = `Nothing called \`${name}\` is declared or imported here. Check its spelling.`;
+  // These are also everyday names for a variable, so only a call means the old function.
+  if (/^(url|patterns)$/.test(name) && !code.includes(`${name}(`)) return misspelt;
   const home = homeOf(camelCase(name), names.mini);
-  if (home) return `Import it first: \`import { ${camelCase(name)} } from "mini/${home}";\``;
-  return (
-    (name !== "url" && removedAdvice(name)) ||
-    `Nothing called \`${name}\` is declared or imported here. Check its spelling.`
-  );
+  const toImport = home && `Import it first: \`import { ${camelCase(name)} } from "mini/${home}";\``;
+  return removedAdvice(name) ?? toImport ?? misspelt;
 }

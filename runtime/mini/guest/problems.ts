@@ -27,8 +27,8 @@ async function explain(
   const bytes = await library.readAsset(NAMES_ASSET).catch(() => null);
   if (!bytes) return undefined;
   const names: Names = JSON.parse(decodeUtf8(bytes));
-  if (error.importFault) return importAdvice(error.importFault, names, Object.keys(program.compiled));
-  return undefinedNameAdvice(undefinedName ?? "", names);
+  if (error.importFault) return importAdvice(error.importFault, names, Object.keys(program.compiled), code);
+  return undefinedNameAdvice(undefinedName ?? "", names, code);
 }
 
 /** Describes what was thrown, at the learner's line that is most to blame. */

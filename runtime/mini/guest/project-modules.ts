@@ -1,4 +1,6 @@
 import type { SourceLocation } from "../../protocol/problem";
+import { REMOVED_APIS } from "../../protocol/removed-apis";
+import type * as http from "../http";
 import type { ModuleExports } from "../lifecycle/bridge";
 import type * as errors from "../python/errors";
 import type * as trace from "../trace";
@@ -80,6 +82,7 @@ export class ProjectModules {
       },
       traced: this.framework.require<typeof trace>("trace").traced,
       having: (value: unknown, name: string) => this.having(value, name),
+      requestKey: (value: unknown, key: unknown) => this.requestKey(value, key),
     };
     // `with` gives imports live bindings under their own names, which is how they then read in error messages.
     const getters = file.exports.map(([, local]) => `()=>${local}`).join();
@@ -147,6 +150,14 @@ export class ProjectModules {
     if (specifier === undefined || name in (value as object)) return value;
     const fault = { specifier, name, available: Object.keys(value as object) };
     throw this.fault("AttributeError", `module '${specifier}' has no attribute '${name}'`, fault);
+  }
+
+  /** `request["name"]` once read a form's field. Django now refuses it, where JavaScript would say `undefined`. */
+  private requestKey(value: unknown, key: unknown): unknown {
+    const { HttpRequest } = this.framework.require<typeof http>("http");
+    if (!(value instanceof HttpRequest) || typeof key !== "string" || key in value) return key;
+    const error = new TypeError(`'${value.constructor.name}' object is not subscriptable`);
+    throw Object.assign(error, { advice: REMOVED_APIS.requestItem.advice.typescript });
   }
 
   private fault(

@@ -1,4 +1,4 @@
-import type { AnyNode, Class, Program } from "acorn";
+import type { AnyNode, Class, MemberExpression, Program } from "acorn";
 import { ancestor } from "acorn-walk";
 import type MagicString from "magic-string";
 import { DEFINITION_MARK, LOADER } from "../guest/program";
@@ -16,11 +16,20 @@ function className(node: Class, parent: AnyNode | undefined): string {
   return node.type === "ClassExpression" ? name.replace(/^_/, "") : name;
 }
 
+/** Whether this reads `request[key]`. esbuild numbers a name that shadows another. */
+function readsRequestItem(node: MemberExpression, parent: AnyNode | undefined, code: MagicString): boolean {
+  const isWritten =
+    (parent?.type === "AssignmentExpression" && parent.left === node) ||
+    (parent?.type === "UnaryExpression" && parent.operator === "delete");
+  const owner = code.original.slice(node.object.start, node.object.end);
+  return node.computed && !isWritten && /^(this\.)?request\d*$/.test(owner);
+}
+
 /**
  * Prepares the learner's code for the trace and for error reports, without changing what it does:
  * - each function and class ends in a comment that says where it was written, which `toString` later reveals;
  * - a decorator's wrapper calls the view inside through the trace;
- * - `module.name` first checks that the module has that name.
+ * - `module.name` first checks that the module has that name, and `request[key]` that the request has that key.
  */
 export function instrument(tree: Program, code: MagicString, locate: Locate, importedNames: Set<string>): void {
   const wrappers = findWrappers(tree);
@@ -30,7 +39,12 @@ export function instrument(tree: Program, code: MagicString, locate: Locate, imp
 
   // The walk visits children first, so what is added for an outer node ends up outside.
   ancestor(tree, {
-    MemberExpression({ object, property, computed, optional }) {
+    MemberExpression(node, _, ancestors) {
+      const { object, property, computed, optional } = node;
+      if (readsRequestItem(node, (ancestors as AnyNode[]).at(-2), code)) {
+        const owner = code.original.slice(object.start, object.end);
+        code.prependLeft(property.start, `${LOADER}.requestKey(${owner}, (`).appendRight(property.end, "))");
+      }
       if (computed || optional || object.type !== "Identifier" || property.type !== "Identifier") return;
       if (!importedNames.has(object.name)) return;
       // Replaced, not surrounded, so that the check's own call maps to this place.

@@ -207,8 +207,8 @@ export class HttpRequest extends RequestAddress {
   }
 }
 
-retire(HttpRequest, "isAjax", REMOVED_APIS.isAjax);
+for (const name of ["isAjax", "is_ajax"]) retire(HttpRequest, name, REMOVED_APIS.isAjax);
 retire(HttpRequest, "REQUEST", REMOVED_APIS.requestREQUEST);
-retire(HttpRequest, "rawPostData", REMOVED_APIS.rawPostData);
+for (const name of ["rawPostData", "raw_post_data"]) retire(HttpRequest, name, REMOVED_APIS.rawPostData);
 lack(HttpRequest, "uploadHandlers", "upload handlers");
 lack(HttpRequest, "parseFileUpload", "upload handlers");

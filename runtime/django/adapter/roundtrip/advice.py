@@ -8,7 +8,10 @@ from .trace.showing import message_of
 
 # Each pattern is searched in "Name: message", followed by a new line and the line of code that is to blame.
 REMOVED = {
-    "url": r"cannot import name 'url' from 'django.conf.urls'|NameError: name 'url' is.*\n\s*url\(",
+    "url": (
+        r"cannot import name '(url|patterns)' from 'django(.conf)?.urls'|No module named 'django.conf.urls.defaults'"
+        r"|NameError: name '(?P<called>url|patterns)' is.*\n.*\b(?P=called)\("
+    ),
     "renderToResponse": r"^\w+: .*(name|attribute) 'render_to_response'",
     "isAjax": r"Request' object has no attribute 'is_ajax'",
     "requestREQUEST": r"Request' object has no attribute 'REQUEST'",
@@ -17,6 +20,7 @@ REMOVED = {
     "hasKey": r"'(QueryDict|MultiValueDict|dict)' object has no attribute 'has_key'",
     "isAuthenticatedCall": r"'bool' object is not callable\n.*is_(authenticated|anonymous)\s*\(",
     "requestContext": r"context must be a dict rather than (Request)?Context",
+    "middlewareClasses": r"NameError: name 'MIDDLEWARE_CLASSES'",
     "urlresolvers": r"No module named 'django.core.urlresolvers'|cannot import name 'urlresolvers'",
     "mimetype": r"unexpected keyword argument 'mimetype'",
     "uploadAsDict": r"UploadedFile' object is not subscriptable",

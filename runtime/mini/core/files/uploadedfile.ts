@@ -123,4 +123,4 @@ export class SimpleUploadedFile extends InMemoryUploadedFile {
   }
 }
 
-for (const key of ["filename", "content-type"]) retire(UploadedFile, key, REMOVED_APIS.uploadAsDict);
+for (const key of ["filename", "content", "content-type"]) retire(UploadedFile, key, REMOVED_APIS.uploadAsDict);
