@@ -1,0 +1,46 @@
+import { path, rePath } from "mini/urls";
+import * as claims from "./claims";
+import * as habits from "./habits";
+import * as old from "./old";
+import * as views from "./views";
+
+export const urlpatterns = [
+  path("", views.hello),
+  rePath("^archive/(?P<year>[0-9]{4})/$", views.archive, { name: "archive" }),
+  path("this-year/", views.thisYear),
+  path("letter/", views.letter),
+  path("either/", views.either),
+  path("body/", views.body),
+  path("who/", views.who),
+  path("upload/", views.upload),
+  path("old/url/", old.route),
+  path("old/urlresolvers/", old.resolvers),
+  path("old/render-to-response/", old.page),
+  path("old/request-context/", old.letter),
+  path("old/mimetype/", old.plain),
+  path("old/is-ajax/", old.either),
+  path("old/request/", old.merged),
+  path("old/item/", old.item),
+  path("old/has-key/", old.hasName),
+  path("old/raw-post-data/", old.body),
+  path("old/is-authenticated/", old.who),
+  path("old/upload/", old.upload),
+  path("claims/cookies/", claims.cookies),
+  path("claims/signed/", claims.signed),
+  path("claims/flags/", claims.flags),
+  path("claims/naive/", claims.naive),
+  path("claims/duration/", claims.duration),
+  path("claims/expiry/", claims.expiry),
+  path("claims/namespace/", claims.namespace),
+  path("claims/query/", claims.query),
+  path("claims/posted/", claims.posted),
+  path("claims/referer/", claims.referer),
+  path("claims/truncate/", claims.truncate),
+  path("safe/next/", habits.goOn),
+  path("safe/login/", habits.logIn),
+  path("safe/password/", habits.password),
+  path("safe/html/", habits.greet),
+  path("safe/json/", habits.data),
+  path("safe/upload/", habits.store),
+  path("safe/csrf/", habits.subscribe),
+];
