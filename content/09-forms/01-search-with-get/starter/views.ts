@@ -1,0 +1,15 @@
+import type { HttpRequest } from "mini/http";
+import { render } from "mini/shortcuts";
+import { ANIMALS } from "./animals";
+
+export function search(request: HttpRequest) {
+  const q = request.GET.get("q", "").trim();
+  const kinds = request.GET.getlist("kind");
+
+  let animals = ANIMALS.filter((animal) => animal.about.includes(q.toLowerCase()));
+  if (kinds.length > 0) {
+    animals = animals.filter((animal) => kinds.includes(animal.kind));
+  }
+
+  return render(request, "search.html", { animals, q, kinds });
+}

@@ -1,0 +1,53 @@
+import { type HttpRequest, HttpResponse, HttpResponseForbidden } from "mini/http";
+import { redirect, render } from "mini/shortcuts";
+import { constantTimeCompare } from "mini/utils/crypto";
+import { csrfExempt } from "mini/views/decorators/csrf";
+import { requirePOST } from "mini/views/decorators/http";
+import { record, statement } from "./ledger";
+
+const HALL_KEY = "urn-and-trestle";
+
+function signedIn(request: HttpRequest) {
+  return request.getSignedCookie("member", { default: null });
+}
+
+export function account(request: HttpRequest) {
+  const member = signedIn(request);
+  if (!member) return redirect("sign-in");
+  return render(request, "account.html", statement(member));
+}
+
+export function signIn(request: HttpRequest) {
+  if (request.method !== "POST") return render(request, "sign_in.html");
+  const response = redirect("account");
+  response.setSignedCookie("member", request.POST.get("name", ""), { httponly: true });
+  return response;
+}
+
+export const signOut = requirePOST((request: HttpRequest) => {
+  const response = redirect("sign-in");
+  response.deleteCookie("member");
+  return response;
+});
+
+export const give = requirePOST((request: HttpRequest) => {
+  const member = signedIn(request);
+  if (!member) return new HttpResponseForbidden("Sign in first.");
+  record(member, request.POST);
+  return redirect("account");
+});
+
+export function quickGift(request: HttpRequest) {
+  return give(request);
+}
+
+/** The hall's computer pays members for the hours they help there. */
+export const hall = csrfExempt(
+  requirePOST((request: HttpRequest) => {
+    if (!constantTimeCompare(request.headers.get("X-Hall-Key", ""), HALL_KEY)) {
+      return new HttpResponseForbidden("Wrong key.");
+    }
+    record("the hall", request.POST);
+    return new HttpResponse("", { status: 204 });
+  }),
+);
