@@ -1,0 +1,85 @@
+// Runs in the page, so that no figure includes the time that the driver takes to talk to the browser.
+
+const RESPONSE = '[aria-label="Response"]';
+const GIVE_UP_MS = 120_000;
+
+/** Resolves as soon as a change to the document makes `find` give something. */
+function until<Found>(what: string, find: () => Found | null | undefined | false): Promise<Found> {
+  return new Promise((resolve, reject) => {
+    const look = (): void => {
+      const found = find();
+      if (!found) return;
+      observer.disconnect();
+      clearTimeout(timer);
+      resolve(found);
+    };
+    const timer = setTimeout(() => reject(new Error(`${location.pathname} never showed ${what}.`)), GIVE_UP_MS);
+    const observer = new MutationObserver(look);
+    observer.observe(document, { subtree: true, childList: true, characterData: true });
+    look();
+  });
+}
+
+function button(name: string): Promise<HTMLButtonElement> {
+  const isIt = (candidate: HTMLButtonElement): boolean => !candidate.disabled && candidate.textContent.trim() === name;
+  return until(`the button ${name}`, () => [...document.querySelectorAll("button")].find(isIt));
+}
+
+/** In milliseconds since the navigation began. */
+async function untilText(selector: string, text: string): Promise<number> {
+  await until(text, () => document.querySelector(selector)?.textContent.includes(text));
+  return performance.now();
+}
+
+async function pressSend(expected: string): Promise<number> {
+  (await button("Send")).click();
+  return untilText(RESPONSE, expected);
+}
+
+const tools = {
+  untilText,
+  /** Presses Send as soon as there is one. */
+  firstResponse: () => pressSend("HTTP/1.1"),
+  async send(expected: string): Promise<number> {
+    const began = performance.now();
+    return (await pressSend(expected)) - began;
+  },
+  /** Pastes over the editor's selection, and sends at once. */
+  async editAndSend(code: string, expected: string): Promise<number> {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", code);
+    const began = performance.now();
+    document.activeElement?.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    return (await pressSend(expected)) - began;
+  },
+  async nextLesson(): Promise<number> {
+    const [link, oldSend] = [document.querySelector<HTMLElement>('a[rel="next"]'), await button("Send")];
+    const began = performance.now();
+    link?.click();
+    await until("the next lesson", () => !oldSend.isConnected);
+    return (await pressSend("HTTP/1.1")) - began;
+  },
+  async check(count: number): Promise<number> {
+    const check = await button("Check");
+    const began = performance.now();
+    check.click();
+    return (await untilText('[aria-label="Checks"]', `${count} of ${count} checks passed`)) - began;
+  },
+  /** Sends what the request bar holds, each time after the last answer has been announced. */
+  async sendMany(count: number): Promise<void> {
+    const announced = (): Element | null => document.querySelector('[aria-label="Last result"] > *');
+    for (let sent = 0; sent < count; sent++) {
+      const before = announced();
+      (await button("Send")).click();
+      await until("an answer", () => announced() !== before);
+    }
+  },
+};
+
+declare global {
+  var stopwatch: typeof tools;
+}
+
+globalThis.stopwatch = tools;
+
+export {};
