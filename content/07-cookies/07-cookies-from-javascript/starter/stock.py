@@ -1,0 +1,27 @@
+TITLES = [
+    "Aerials at Dusk",
+    "Borrowed Weather",
+    "Brass for Beginners",
+    "Cold Tea Sessions",
+    "Dancing on the Ring Road",
+    "Eight Kinds of Rain",
+    "Ferns",
+    "Ghost of a Chorus",
+    "Half Day Closing Time",
+    "Indoor Fireflies",
+    "Jumble Sale Waltz",
+    "Kettle Drum Morning",
+    "Last Bus to Anywhere",
+    "Marmalade Static",
+    "Night Shift Lullabies",
+    "Out of Season Tickets",
+    "Paper Lighthouse",
+    "Quiet Carriage",
+    "Rust and Roses",
+    "Songs for a Shed",
+    "Tin Roof Tango",
+    "Under the Flyover",
+    "Very Slow Comet",
+]
+
+RECORDS = [{"number": number, "title": title} for number, title in enumerate(TITLES, start=1)]

@@ -1,0 +1,12 @@
+from django.urls import path
+
+from . import views
+
+urlpatterns = [
+    path("moon/", views.moon),
+    path("planets/<slug:name>/", views.planet),
+    path("comet/", views.comet),
+    path("reflector/<slug:target>/", views.reflector),
+    path("refractor/<slug:target>/<int:seconds>/", views.refractor),
+    path("routes/", views.routes),
+]
