@@ -1,6 +1,6 @@
 import type { ClockReading, WireRequest } from "./http";
 import type { Problem } from "./problem";
-import type { EngineId, Project } from "./project";
+import type { EngineId, Project, TextFile } from "./project";
 import type { EngineEvent } from "./reply";
 import type { ServerState } from "./state";
 import type { Trace } from "./trace";
@@ -60,6 +60,14 @@ export type Outcome = {
   saved: Uint8Array | null;
 };
 
+/** What a project needs beside its own files to run on someone's computer. */
+export type Scaffold = {
+  /** By their paths from the folder that holds the project as `app/`. */
+  files: TextFile[];
+  /** Why there are no migrations among them. */
+  problem: Problem | null;
+};
+
 /** The half of an engine that runs in the sandbox. Calls come one at a time. */
 export interface EngineGuest<Boot = unknown, Program = unknown> {
   /** May return bytes for `EngineHost.keep`, such as a memory snapshot. */
@@ -75,6 +83,8 @@ export interface EngineGuest<Boot = unknown, Program = unknown> {
   inspect(clock: ClockReading): Promise<ServerState>;
   /** Syntax errors, found without running anything. */
   diagnose?(project: Project): Promise<Problem[]>;
+  /** Leaves no project loaded. */
+  scaffold?(project: Project, clock: ClockReading): Promise<Scaffold>;
 }
 
 export type GuestFactory<Boot, Program> = (context: GuestContext) => EngineGuest<Boot, Program>;

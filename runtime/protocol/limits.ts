@@ -21,5 +21,9 @@ export const LIMITS = {
   historyExchanges: 200,
   projectFiles: 500,
   projectBytes: 10 * MiB,
+  /** A zip or a progress file, as it is chosen. A zip may also hold what an import skips, such as `.venv`. */
+  importBytes: 64 * MiB,
+  /** The data in a share link. Longer addresses do not open in every browser. */
+  linkCharacters: 64_000,
   engineMemoryBytes: 512 * MiB,
 } as const;

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Outcome } from "./engine";
+import type { Outcome, Scaffold } from "./engine";
 import { PROBLEM_KINDS, type Problem } from "./problem";
 import type { EngineEvent } from "./reply";
 import type { ServerState } from "./state";
@@ -23,6 +23,11 @@ export const problemSchema: z.ZodMiniType<Problem> = z.object({
   advice: z.optional(text),
   location: source,
   frames: z.optional(z.array(z.extend(location, { function: text, learner: z.boolean(), code: z.optional(text) }))),
+});
+
+export const scaffoldSchema: z.ZodMiniType<Scaffold> = z.object({
+  files: z.array(z.object({ path: text, text })),
+  problem: z.nullable(problemSchema),
 });
 
 const changes = z.array(

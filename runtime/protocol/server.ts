@@ -1,3 +1,4 @@
+import type { Scaffold } from "./engine";
 import type { ClockReading } from "./http";
 import type { Problem } from "./problem";
 import type { EngineId, Project } from "./project";
@@ -28,6 +29,8 @@ export interface Server {
   inspect(clock: ClockReading): Promise<ServerState | null>;
   /** Syntax errors in any project, found without running it. */
   diagnose(project: Project): Promise<Problem[]>;
+  /** For `django` only. Rejects when the engine cannot start, or has to be stopped. */
+  scaffold(clock: ClockReading): Promise<Scaffold>;
   status(): ServerStatus;
   /** Returns the function that ends the subscription. */
   onStatus(listener: (status: ServerStatus) => void): () => void;

@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
-import type { EngineHost, HostContext } from "../protocol/engine";
+import type { EngineHost, HostContext, Scaffold } from "../protocol/engine";
 import type { ClockReading, WireRequest } from "../protocol/http";
 import { LIMITS } from "../protocol/limits";
 import type { Problem } from "../protocol/problem";
 import { type EngineId, filesFor, LANGUAGE_OF, type Project } from "../protocol/project";
 import type { EngineEvent, Reply } from "../protocol/reply";
-import { outcomeSchema, problemSchema, serverStateSchema } from "../protocol/schemas";
+import { outcomeSchema, problemSchema, scaffoldSchema, serverStateSchema } from "../protocol/schemas";
 import type { Server, ServerStatus } from "../protocol/server";
 import type { ServerState } from "../protocol/state";
 import { engineFailed, Failure, megabytes, problemOf, stopped } from "./failure";
@@ -85,6 +85,18 @@ export class SandboxServer implements Server {
       // Nobody asked for this but the editor. The same fault is reported when the learner sends a request.
       return [];
     }
+  }
+
+  scaffold(clock: ClockReading): Promise<Scaffold> {
+    const { project } = this.target;
+    return this.inTurn(async () => {
+      const refusal = refusalOf(project);
+      if (refusal) throw new Failure(refusal);
+      const link = await this.started();
+      this.loaded = null;
+      this.linkHasLoaded = true;
+      return link.call({ method: "scaffold", args: [project, clock], result: scaffoldSchema, ...this.loadLimit() });
+    });
   }
 
   status(): ServerStatus {

@@ -1,5 +1,5 @@
 import { encodeUtf8 } from "../../protocol/bytes";
-import type { EngineGuest, GuestContext, Outcome } from "../../protocol/engine";
+import type { EngineGuest, GuestContext, Outcome, Scaffold } from "../../protocol/engine";
 import type { ClockReading, WireRequest } from "../../protocol/http";
 import { LIMITS } from "../../protocol/limits";
 import type { Problem } from "../../protocol/problem";
@@ -93,6 +93,13 @@ export class DjangoEngine implements EngineGuest<Boot, Project> {
       (file) => isTextFile(file) && languageOfPath(file.path) === "python",
     );
     return this.python.run("roundtrip.commands.diagnose", modules);
+  }
+
+  async scaffold(project: Project, clock: ClockReading): Promise<Scaffold> {
+    this.python.clock.set(clock);
+    this.python.restoreMemory(this.pristine);
+    this.disk.reset(project, null);
+    return this.python.run("roundtrip.commands.scaffold", OPTIONS);
   }
 
   private async recoverFromOverflow(clock: ClockReading): Promise<Outcome> {

@@ -1,0 +1,1 @@
+"""The site around `app`: its settings and its entry point."""
