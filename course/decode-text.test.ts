@@ -34,5 +34,7 @@ test("a file that is not source keeps its bytes, and its name is composed", () =
 test("only folders that wrap the whole project are removed", () => {
   const paths = (...given) => unwrapped(given.map((path) => ({ path }))).map(({ path }) => path);
   expect(paths("a/b/urls.py", "a/b/shop/urls.py")).toEqual(["urls.py", "shop/urls.py"]);
+  expect(paths("a/manage.py", "a/config/urls.py", "a/app/urls.py", "a/app/x.py")).toEqual(["urls.py", "x.py"]);
+  expect(paths("README.md", "shop/urls.ts", "shop/views.ts")).toEqual(["urls.ts", "views.ts"]);
   expect(paths("shop/urls.py", "views.py")).toEqual(["shop/urls.py", "views.py"]);
 });

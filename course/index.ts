@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { Project } from "@/runtime/protocol/project";
 import { ContentError } from "./content-error";
 import { frontMatterOf, headingSchema } from "./front-matter";
 import { readLessonFolder } from "./lesson";
 import { readPage } from "./page";
 import { readProject, readTextFile, subfolders } from "./project-folder";
-import type { Chapter, Lesson, LessonSummary, Page } from "./types";
+import type { Chapter, Lesson, LessonSummary, Page, PlaygroundTemplate } from "./types";
 import { readYamlFile } from "./yaml-file";
 
 /** Relative to the working directory, which is the project's root during a build. The command line passes its own. */
@@ -87,6 +86,14 @@ export function readReference(slug: string, content = CONTENT): Promise<Page> {
   return readPage(slug, join(content, REFERENCE, slug), "page.mdx", "project");
 }
 
-export function readPlaygroundStarter(content = CONTENT): Promise<Project> {
-  return readProject(join(content, PLAYGROUND, "starter"));
+/** In order. The playground begins with the first. */
+export async function readPlaygroundTemplates(content = CONTENT): Promise<PlaygroundTemplate[]> {
+  return Promise.all(
+    (await numberedFolders(join(content, PLAYGROUND))).map(async ({ slug, folder }) => ({
+      slug,
+      folder,
+      ...(await readYamlFile(join(folder, "template.yaml"), headingSchema)),
+      starter: await readProject(join(folder, "starter")),
+    })),
+  );
 }

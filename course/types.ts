@@ -9,6 +9,9 @@ export type LessonSummary = { slug: string; title: string; description: string; 
 
 export type Chapter = { number: number; title: string; description: string; lessons: LessonSummary[] };
 
+/** A project to start from, in both languages. It answers `GET /`. */
+export type PlaygroundTemplate = LessonSummary & { starter: Project };
+
 /** A page of prose with a project to send requests to: a lesson, or a topic of the reference. */
 export type Page = LessonSummary & {
   /** The MDX file, for messages. */

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { LANGUAGES, type Language } from "@/runtime/protocol/project";
-import { type KeyValueStorage, readIfPossible, writeIfPossible } from "./storage";
+import { type KeyValueStorage, keysIfPossible, readIfPossible, writeIfPossible } from "./storage";
 
 export type LessonProgress = {
   /** When the checks first passed in each language, in milliseconds since the epoch. */
@@ -74,12 +74,7 @@ export class CourseProgress {
   }
 
   private storedSlugs(): string[] {
-    try {
-      return this.storage
-        .keys()
-        .flatMap((key) => (key.startsWith(LESSON_PREFIX) ? key.slice(LESSON_PREFIX.length) : []));
-    } catch {
-      return [];
-    }
+    const keys = keysIfPossible(this.storage);
+    return keys.flatMap((key) => (key.startsWith(LESSON_PREFIX) ? key.slice(LESSON_PREFIX.length) : []));
   }
 }

@@ -2,6 +2,7 @@
 export interface KeyValueStorage {
   get(key: string): string | null;
   set(key: string, value: string): void;
+  remove(key: string): void;
   keys(): string[];
   /** Calls `listener` when another tab may have written. Returns the function that ends the subscription. */
   watch(listener: () => void): () => void;
@@ -13,6 +14,7 @@ export const KEY_PREFIX = "roundtrip:";
 export const browserStorage: KeyValueStorage = {
   get: (key) => localStorage.getItem(KEY_PREFIX + key),
   set: (key, value) => localStorage.setItem(KEY_PREFIX + key, value),
+  remove: (key) => localStorage.removeItem(KEY_PREFIX + key),
   keys: () =>
     Object.keys(localStorage)
       .filter((key) => key.startsWith(KEY_PREFIX))
@@ -33,6 +35,14 @@ export function readIfPossible(storage: KeyValueStorage, key: string): string | 
     return storage.get(key);
   } catch {
     return null;
+  }
+}
+
+export function keysIfPossible(storage: KeyValueStorage): string[] {
+  try {
+    return storage.keys();
+  } catch {
+    return [];
   }
 }
 

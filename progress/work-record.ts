@@ -3,30 +3,32 @@ import type { Language, ProjectFile } from "@/runtime/protocol/project";
 
 export const WORK_VERSION = 1;
 
-const files = z.array(
+const EARLIER_VERSIONS = 20;
+
+export const filesSchema = z.array(
   z.union([z.object({ path: z.string(), text: z.string() }), z.object({ path: z.string(), base64: z.string() })]),
 );
 
 const earlierVersion = z.object({
   /** What displaced these files. */
-  reason: z.enum(["reset", "other-tab", "replaced"]),
+  reason: z.enum(["reset", "other-tab", "replaced", "file-deleted", "imported"]),
   at: z.number(),
   starter: z.string(),
-  files,
+  files: filesSchema,
 });
 
-const workRecord = z.object({
+export const workRecordSchema = z.object({
   version: z.literal(WORK_VERSION),
   savedAt: z.number(),
   /** The fingerprint of the starter that the learner began from, or last chose to pass over. */
   starter: z.string(),
-  files,
+  files: filesSchema,
   /** Newest first. */
   earlier: z.array(earlierVersion),
 });
 
 export type EarlierVersion = z.infer<typeof earlierVersion>;
-export type WorkRecord = z.infer<typeof workRecord>;
+export type WorkRecord = z.infer<typeof workRecordSchema>;
 
 export function workKey(id: string, language: Language): string {
   return `work:${id}:${language}`;
@@ -36,7 +38,7 @@ export function workKey(id: string, language: Language): string {
 export function parseWorkRecord(text: string): WorkRecord | "newer" | "damaged" {
   try {
     const data = JSON.parse(text);
-    return data.version > WORK_VERSION ? "newer" : workRecord.parse(data);
+    return data.version > WORK_VERSION ? "newer" : workRecordSchema.parse(data);
   } catch {
     return "damaged";
   }
@@ -52,6 +54,19 @@ function canonical(project: ProjectFile[]): string {
 
 export function sameFiles(a: ProjectFile[], b: ProjectFile[]): boolean {
   return a === b || (a.length === b.length && canonical(a) === canonical(b));
+}
+
+/** Newest first, each set of files once. */
+export function tidy(versions: EarlierVersion[]): EarlierVersion[] {
+  return versions
+    .toSorted((a, b) => b.at - a.at)
+    .filter((version, index, all) => all.findIndex(({ files }) => sameFiles(files, version.files)) === index)
+    .slice(0, EARLIER_VERSIONS);
+}
+
+/** Files that are a starter, unchanged, are nobody's work. */
+export function isUntouched({ files, starter }: WorkRecord): boolean {
+  return fingerprint(files) === starter;
 }
 
 /** 32-bit FNV-1a over UTF-16 code units. It tells two releases of a starter apart, and guards nothing. */

@@ -3,9 +3,19 @@ import type { ProjectFile } from "@/runtime/protocol/project";
 import { mergeFiles } from "./merge-files";
 import type { KeyValueStorage } from "./storage";
 import type { WorkRecord } from "./work-record";
-import { type EarlierVersion, fingerprint, parseWorkRecord, sameFiles, WORK_VERSION } from "./work-record";
+import {
+  type EarlierVersion,
+  fingerprint,
+  isUntouched,
+  parseWorkRecord,
+  sameFiles,
+  tidy,
+  WORK_VERSION,
+} from "./work-record";
 
 export type SaveTrouble = "full" | "blocked" | "newer";
+
+type Displacement = "reset" | "replaced";
 
 export type WorkState = Pick<WorkRecord, "files" | "starter" | "earlier"> & {
   /** Why storage is not taking this work. */
@@ -13,21 +23,11 @@ export type WorkState = Pick<WorkRecord, "files" | "starter" | "earlier"> & {
   /** True while changes exist only in this tab. */
   unsaved: boolean;
   /** What has just happened that the learner should be told. */
-  event: EarlierVersion["reason"] | "damaged" | null;
+  event: Displacement | "other-tab" | "damaged" | null;
 };
-
-const EARLIER_VERSIONS = 20;
 
 function troubleOf(error: unknown): SaveTrouble {
   return error instanceof Error && error.name === "QuotaExceededError" ? "full" : "blocked";
-}
-
-/** Newest first, each set of files once. */
-function tidy(versions: EarlierVersion[]): EarlierVersion[] {
-  return versions
-    .toSorted((a, b) => b.at - a.at)
-    .filter((version, index, all) => all.findIndex(({ files }) => sameFiles(files, version.files)) === index)
-    .slice(0, EARLIER_VERSIONS);
 }
 
 /** One project in one language. Every change is stored at once, and whatever displaces code keeps that code. */
@@ -63,15 +63,25 @@ export class Work {
   write(path: string, text: string): void {
     const known = this.files.some((file) => file.path === path);
     const files = this.files.map((file) => (file.path === path ? { path, text } : file));
-    // Once the learner types on, an offer to undo would be about something else.
-    const { event } = this.store.getState();
-    const standing = event === "reset" || event === "replaced" ? null : event;
-    this.change({ files: known ? files : [...files, { path, text }], event: standing });
+    this.setFiles(known ? files : [...files, { path, text }]);
   }
 
-  /** For adding, renaming and deleting files. */
   setFiles(files: ProjectFile[]): void {
-    this.change({ files });
+    // Once the learner works on, an offer to undo would be about something else.
+    const { event } = this.store.getState();
+    this.change({ files, event: event === "reset" || event === "replaced" ? null : event });
+  }
+
+  /** The files as they were become the newest earlier version. */
+  deleteFile(path: string): void {
+    const { files, starter, earlier } = this.store.getState();
+    this.store.setState({ earlier: tidy([{ reason: "file-deleted", at: Date.now(), starter, files }, ...earlier]) });
+    this.setFiles(files.filter((file) => file.path !== path));
+  }
+
+  record(): WorkRecord {
+    const { files, starter, earlier } = this.store.getState();
+    return { version: WORK_VERSION, savedAt: Date.now(), starter, files, earlier };
   }
 
   /** Goes back to this release's starter. */
@@ -114,7 +124,7 @@ export class Work {
     this.sync();
   }
 
-  private displace(files: ProjectFile[], starter: string, reason: EarlierVersion["reason"]): void {
+  private displace(files: ProjectFile[], starter: string, reason: Displacement): void {
     const now = this.store.getState();
     const worthKeeping = !sameFiles(now.files, this.starter) && !sameFiles(now.files, files);
     const kept = worthKeeping ? [{ reason, at: Date.now(), starter: now.starter, files: now.files }] : [];
@@ -151,19 +161,17 @@ export class Work {
       const earlier = tidy([...(clash ? [kept] : []), ...ours.earlier, ...theirs.earlier]);
       this.store.setState({ files, earlier, event: clash ? "other-tab" : ours.event });
     } else {
-      // Files that are an old starter, unchanged, are nobody's work.
-      const untouched = fingerprint(theirs.files) === theirs.starter;
-      const { files, starter } = untouched ? { files: this.starter, starter: this.starterFingerprint } : theirs;
+      const { files, starter } = isUntouched(theirs)
+        ? { files: this.starter, starter: this.starterFingerprint }
+        : theirs;
       this.store.setState({ files, starter, earlier: theirs.earlier, event: null });
     }
   }
 
   private push(): void {
-    const { files, starter, earlier } = this.store.getState();
-    const record: WorkRecord = { version: WORK_VERSION, savedAt: Date.now(), starter, files, earlier };
-    const text = JSON.stringify(record);
+    const text = JSON.stringify(this.record());
     this.storage.set(this.key, text);
-    this.base = { text, files };
+    this.base = { text, files: this.files };
     this.store.setState({ unsaved: false });
   }
 }

@@ -7,6 +7,7 @@ import type { Chapter, Page } from "@/course/types";
 import { ContinueLink } from "./continue-link";
 import { CourseMap } from "./course-map";
 import { LiveRoundTrip } from "./live-round-trip";
+import { ProgressFile } from "./progress-file";
 
 const POINTS = [
   {
@@ -73,6 +74,7 @@ export async function HomePage({ chapters, example }: { chapters: Chapter[]; exa
             {lessons.length} short lessons, for people who can program. Your work and progress stay in this browser.
           </p>
           <CourseMap chapters={chapters} />
+          <ProgressFile titles={Object.fromEntries(lessons.map(({ slug, title }) => [slug, title]))} />
           <SaveCourse />
         </section>
       </div>

@@ -17,7 +17,7 @@ type Props = Pick<WorkbenchSpec, "id" | "exercise"> & { page: Page; children: Re
 
 /** A page's prose beside the workbench for its project. Only what the browser needs of `page` is sent to it. */
 export async function PageWorkbench({ id, exercise, page, children }: Props): Promise<ReactNode> {
-  const { starter, open, request, panels, demos } = page;
+  const { title, starter, open, request, panels, demos } = page;
   const listings = {
     typescript: await starterListing(page, "typescript"),
     python: await starterListing(page, "python"),
@@ -25,7 +25,11 @@ export async function PageWorkbench({ id, exercise, page, children }: Props): Pr
   return (
     <div className="flex h-dvh flex-col">
       <SiteHeader />
-      <Workbench spec={{ id, starter, open, request, panels, demos, exercise }} listings={listings} prose={children} />
+      <Workbench
+        spec={{ id, title, starter, open, request, panels, demos, exercise }}
+        listings={listings}
+        prose={children}
+      />
     </div>
   );
 }

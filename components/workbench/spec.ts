@@ -2,9 +2,11 @@ import type { Page } from "@/course/types";
 import type { CheckSuite } from "@/runtime/checks/schema";
 import { EXTENSION_OF, type Language, languageOfPath, type ProjectFile } from "@/runtime/protocol/project";
 
-export type WorkbenchSpec = Pick<Page, "starter" | "open" | "request" | "panels"> & {
-  /** Names the saved work: a lesson's slug, `reference/<topic>` or `playground`. */
+export type WorkbenchSpec = Pick<Page, "title" | "starter" | "open" | "request" | "panels"> & {
+  /** Names the saved work: a lesson's slug, `reference/<topic>`, `playground` or `playground/<project>`. */
   id: string;
+  /** True in the playground, where files can be added, renamed and deleted. */
+  freeForm?: boolean;
   demos?: Page["demos"];
   exercise?: { checks: CheckSuite; solution: ProjectFile[] };
 };

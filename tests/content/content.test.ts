@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { visit } from "unist-util-visit";
 import { expect, onTestFinished, test } from "vitest";
-import { listReference, readCourse, readLesson, readReference } from "@/course";
+import { listReference, readCourse, readLesson, readPlaygroundTemplates, readReference } from "@/course";
 import { contentFaults } from "@/course/validate";
 import { decodeUtf8 } from "@/runtime/protocol/bytes";
 import { languageOfPath, overlay } from "@/runtime/protocol/project";
@@ -44,6 +44,7 @@ test("the editor's types find no fault in any starter, solution or reference exa
       [`${slug}/solution`, overlay(starter, solution)],
     ]),
     ...references.map(({ slug, starter }) => [`reference/${slug}`, starter]),
+    ...(await readPlaygroundTemplates()).map(({ slug, starter }) => [`playground/${slug}`, starter]),
   ];
   for (const [folder, { files }] of projects) {
     for (const { path, text } of files) if (languageOfPath(path) === "typescript") write(join(folder, path), text);

@@ -1,6 +1,7 @@
 import { History, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
+import { TakeAwayMenu } from "@/components/playground/take-away-menu";
 import { Button, IconButton, WithTooltip } from "@/components/ui/button";
 import { Menu, MenuItem, MenuTrigger } from "@/components/ui/menu";
 import type { EarlierVersion } from "@/progress/work-record";
@@ -10,9 +11,12 @@ const REASONS: Record<EarlierVersion["reason"], string> = {
   reset: "Before a reset",
   "other-tab": "From another tab",
   replaced: "Before it was replaced",
+  "file-deleted": "Before a file was deleted",
+  imported: "From an imported file",
 };
 
-export function EditorActions({ session: { work } }: { session: Session }): ReactNode {
+export function EditorActions({ session }: { session: Session }): ReactNode {
+  const { work, spec } = session;
   const earlier = useStore(work.store, (state) => state.earlier);
   return (
     <>
@@ -34,9 +38,10 @@ export function EditorActions({ session: { work } }: { session: Session }): Reac
       )}
       <WithTooltip text="Go back to the starter's code. You can undo this.">
         <Button variant="ghost" size="sm" onPress={() => work.reset()}>
-          <RotateCcw aria-hidden /> Reset
+          <RotateCcw aria-hidden /> <span className="@max-md:sr-only">Reset</span>
         </Button>
       </WithTooltip>
+      {!spec.freeForm && <TakeAwayMenu session={session} />}
     </>
   );
 }

@@ -1,7 +1,9 @@
 import { FileQuestionMark } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
+import { FileActions, FileEditNotice } from "@/components/playground/file-actions";
+import { FileEdits } from "@/components/playground/file-edits";
 import { EmptyState } from "@/components/ui/feedback";
 import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
 import { isTextFile } from "@/runtime/protocol/project";
@@ -39,6 +41,7 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
     session.work.store,
     useShallow(({ files }) => inTabOrder(files).map(({ path }) => path)),
   );
+  const [edits] = useState(() => new FileEdits(session));
   const path = useStore(session.store, (state) => state.path);
   const editable = useStore(session.work.store, ({ files }) =>
     files.some((file) => file.path === path && isTextFile(file)),
@@ -63,17 +66,19 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
           </div>
           {!editable && (
             <div className="absolute inset-0 bg-page">
-              <EmptyState icon={FileQuestionMark} title="This file is not text">
-                It is part of the project, but it cannot be edited here.
+              <EmptyState icon={FileQuestionMark} title={path ? "This file is not text" : "There are no files"}>
+                {path ? "It is part of the project, but it cannot be edited here." : "Add one with the button above."}
               </EmptyState>
             </div>
           )}
         </TabPanel>
       </Tabs>
       <div className="col-start-2 row-start-1 flex items-center gap-0.5 border-b bg-panel px-2">
+        {session.spec.freeForm && <FileActions edits={edits} />}
         <EditorActions session={session} />
       </div>
       <div className="col-span-2 row-start-3">
+        {session.spec.freeForm && <FileEditNotice edits={edits} />}
         <WorkNotices session={session} />
         <EngineFailure session={session} />
         <StatusBar session={session} />

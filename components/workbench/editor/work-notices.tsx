@@ -4,9 +4,9 @@ import { useStore } from "zustand";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/feedback";
 import { saveFile } from "@/components/ui/save-file";
+import { shelf } from "@/progress/browser";
 import type { SaveTrouble, Work, WorkState } from "@/progress/work";
 import { archiveWork } from "@/progress/work-archive";
-import { shelf } from "../session/open-session";
 import type { Session } from "../session/session";
 
 const TROUBLES: Record<SaveTrouble, string> = {

@@ -7,7 +7,7 @@ import { buffer } from "node:stream/consumers";
 import type { Header, WireRequest, WireResponse } from "@/runtime/protocol/http";
 import { ROOT } from "@/scripts/paths";
 
-const PYTHON = join(ROOT, ".venv", process.platform === "win32" ? "Scripts" : "bin", "python");
+export const PYTHON = join(ROOT, ".venv", process.platform === "win32" ? "Scripts" : "bin", "python");
 
 export type Runserver = { send(request: WireRequest): Promise<WireResponse>; stop(): void };
 
@@ -39,7 +39,12 @@ export async function startRunserver(): Promise<Runserver> {
   ])
     execFileSync(PYTHON, manage(...command), { cwd });
 
-  const server = spawn(PYTHON, manage("runserver", "127.0.0.1:0", "--noreload"), { cwd });
+  return serveFrom(cwd, manage("runserver", "127.0.0.1:0", "--noreload"));
+}
+
+/** `command` is Python's arguments, which start `runserver` on any free port. `cwd` is removed when it ends. */
+export async function serveFrom(cwd: string, command: string[]): Promise<Runserver> {
+  const server = spawn(PYTHON, command, { cwd, env: { ...process.env, PYTHONUNBUFFERED: "1" } });
   let output = "";
   const port = await new Promise<number>((resolve, reject) => {
     for (const stream of [server.stdout, server.stderr]) {
