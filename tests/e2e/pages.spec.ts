@@ -1,16 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+import { violations } from "./axe";
 import { FIRST_COOKIE } from "./first-cookie";
 import { button, checks, codeBox, openWorkbench, response } from "./workbench";
-
-async function violations(page: Page): Promise<string[]> {
-  const found = await new AxeBuilder({ page })
-    // The sandboxes are hidden frames, which axe cannot enter.
-    .setLegacyMode()
-    .options({ iframes: false, runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })
-    .analyze();
-  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
