@@ -54,15 +54,17 @@ export function Exercise({ hints: hintsByLanguage, next, children }: Props): Rea
           >
             <ListChecks aria-hidden /> Check
           </button>
-          <button
-            type="button"
-            // Not `disabled`, which would drop the keyboard's focus.
-            aria-disabled={noMoreHints}
-            onClick={() => noMoreHints || courseProgress.record(spec.id, { hintsShown: hintsShown + 1 })}
-            className={buttonStyle({ className: "aria-disabled:cursor-default aria-disabled:opacity-45" })}
-          >
-            <Lightbulb aria-hidden /> Hint
-          </button>
+          {hints.length > 0 && (
+            <button
+              type="button"
+              // Not `disabled`, which would drop the keyboard's focus.
+              aria-disabled={noMoreHints}
+              onClick={() => noMoreHints || courseProgress.record(spec.id, { hintsShown: hintsShown + 1 })}
+              className={buttonStyle({ className: "aria-disabled:cursor-default aria-disabled:opacity-45" })}
+            >
+              <Lightbulb aria-hidden /> Hint
+            </button>
+          )}
           <button
             type="button"
             aria-expanded={solutionShown}

@@ -50,12 +50,12 @@ export function liftBlocks(nodes: ProseNode[]): ProseNode[] {
   return nodes.flatMap((node) => (node.type === "paragraph" ? asBlocks(node.children) : node));
 }
 
-/** The hints of an exercise that a reader of `language` gets, in order. */
+/** The hints that the Hint button gives a reader of `language`, in order. One with a title stays in the task. */
 export function findHints(nodes: ProseNode[], language: Language): ElementNode[] {
   return liftBlocks(nodes)
     .filter(isElement)
     .flatMap((node) => {
-      if (node.name === "Hint") return node;
+      if (node.name === "Hint") return attribute(node, "title") ? [] : node;
       return (LANGUAGE_ELEMENTS[node.name ?? ""] ?? language) === language ? findHints(node.children, language) : [];
     });
 }

@@ -9,6 +9,7 @@ import type { Language } from "@/runtime/protocol/project";
 import { Callout } from "./callout";
 import { CodeBlock } from "./code-block";
 import { Exercise } from "./exercise";
+import { FoldedHint } from "./folded-hint";
 import type { ProseNode } from "./mdx-nodes";
 import { attribute, type ElementNode, findHints, isElement, LANGUAGE_ELEMENTS, liftBlocks } from "./mdx-nodes";
 import { Predict } from "./predict";
@@ -80,8 +81,10 @@ function renderElement(node: ElementNode, context: Context): ReactNode {
         </Exercise>
       );
     }
-    case "Hint":
-      return null;
+    case "Hint": {
+      const title = attribute(node, "title");
+      return title ? <FoldedHint title={<Ticked text={title} />}>{children}</FoldedHint> : null;
+    }
     default:
       return unsupported(`<${node.name}>`, node, context);
   }

@@ -16,7 +16,7 @@ const RULES = new Map<string, ElementRule>([
   ["Note", { attributes: ["title"] }],
   ["Trap", { attributes: ["title"] }],
   ["Exercise", { attributes: [] }],
-  ["Hint", { attributes: [] }],
+  ["Hint", { attributes: ["title"] }],
 ]);
 
 const BLOCKS = new Set(["Predict", "Note", "Trap", "Exercise", "Hint"]);
