@@ -1,0 +1,2 @@
+# No CSRF middleware, so that another site's POST reaches the view.
+MIDDLEWARE = ["django.middleware.common.CommonMiddleware"]

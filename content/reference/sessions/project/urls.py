@@ -1,0 +1,18 @@
+from django.urls import path
+
+from . import views
+
+urlpatterns = [
+    path("reading/", views.reading),
+    path("changing/", views.changing),
+    path("expiry/", views.expiry),
+    path("defaults/", views.defaults),
+    path("start/", views.start),
+    path("basket/", views.basket),
+    path("add/", views.add),
+    path("fail/", views.fail),
+    path("brief/", views.brief),
+    path("cycle/", views.cycle),
+    path("flush/", views.flush),
+    path("clear/", views.clear),
+]

@@ -1,0 +1,1 @@
+MEDIA_URL = "/media/"
