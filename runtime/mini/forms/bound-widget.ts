@@ -1,3 +1,4 @@
+import { KeyError } from "../python/errors";
 import { py } from "../python/protocols";
 import type { SafeString } from "../utils/safestring";
 import type { Widget, WidgetData } from "./widgets/widget";
@@ -20,8 +21,9 @@ export class BoundWidget {
     return this.data.attrs.id ?? null;
   }
 
-  /** The text of its label. */
+  /** The text of its label. Only an option of a field with choices has one. */
   get choiceLabel(): unknown {
+    if (!("label" in this.data)) throw new KeyError("'label'");
     return this.data.label;
   }
 

@@ -1,5 +1,6 @@
 import { KeyError, NotInMini } from "./errors";
-import { repr } from "./repr";
+import { py } from "./protocols";
+import { isoformat, repr } from "./repr";
 
 /** No time zone has that name. */
 export class ZoneInfoNotFoundError extends KeyError {}
@@ -45,6 +46,13 @@ export function zoneAbbreviation(zone: string, moment: Date): string {
 /** A `Date` whose UTC fields read as the zone's clocks do at `moment`. */
 export function wallClock(zone: string, moment: Date): Date {
   return new Date(moment.getTime() + utcOffset(zone, moment) * 1000);
+}
+
+/** What a zone's clocks read, in the UTC fields, with no zone of its own: Python's naive datetime. */
+export class WallClock extends Date {
+  [py.str](): string {
+    return isoformat(this, " ").slice(0, -"+00:00".length);
+  }
 }
 
 /** The moments at which the zone's clocks read `wall`: none in the hour that they skip, two in the one they repeat. */

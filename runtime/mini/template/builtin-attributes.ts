@@ -1,9 +1,11 @@
+import { Decimal } from "../decimal";
 import { date } from "../python/date";
 import { NotInMini } from "../python/errors";
 import { py } from "../python/protocols";
 import { isoformat, repr } from "../python/repr";
 import { capitalize, isSpace, lstrip, rstrip, splitlines, splitWords, strip, title } from "../python/strings";
 import { time } from "../python/time";
+import { timedelta } from "../python/timedelta";
 import { asFloat, dictEntries, isDict, isFloat, isInt, isText, isTuple, tuple, typeName } from "../python/types";
 import { MISSING } from "./context";
 
@@ -110,6 +112,19 @@ const NUMBER: Attributes<unknown> = {
   onlyInPython: "as_integer_ratio bit_count bit_length conjugate denominator numerator",
 };
 
+const DECIMAL: Attributes<Decimal> = {
+  readable: { real: (number) => number, imag: () => new Decimal(0), is_zero: (number) => !number[py.bool]() },
+  needArguments: "",
+  onlyInPython:
+    "adjusted as_integer_ratio as_tuple copy_abs copy_negate exp is_infinite is_nan is_signed ln log10 normalize sqrt to_eng_string to_integral to_integral_value",
+};
+
+/** For `date`, `time` and `timedelta`, whose own properties have been tried already. */
+const onlyInPython = (names: string): Attributes<unknown> => ({ readable: {}, needArguments: "", onlyInPython: names });
+const DAY = onlyInPython("ctime isocalendar max min replace resolution timetuple today");
+const CLOCK = onlyInPython("dst fold max min replace resolution tzinfo tzname utcoffset");
+const SPAN = onlyInPython("max min resolution");
+
 const DATETIME: Attributes<Date> = {
   readable: {
     year: (moment) => moment.getUTCFullYear(),
@@ -148,5 +163,10 @@ export function builtinAttribute(value: unknown, name: string): unknown {
   if (isDict(value)) return read(DICT, Object.hasOwn(DICT.readable, name) ? dictEntries(value) : [], name, value);
   if (Array.isArray(value)) return isTuple(value) ? read(TUPLE, value, name) : read(LIST, value, name);
   if (value instanceof Date) return read(DATETIME, value, name);
+  if (value instanceof date) return read(DAY, value, name);
+  if (value instanceof time) return read(CLOCK, value, name);
+  if (value instanceof timedelta) return read(SPAN, value, name);
+  if (value instanceof Decimal) return read(DECIMAL, value, name);
+  if (typeof value === "boolean") return read(NUMBER, Number(value), name, value);
   return isInt(value) || isFloat(value) ? read(NUMBER, value, name) : MISSING;
 }

@@ -25,6 +25,9 @@ export function forLearner(value: unknown): unknown {
   return value instanceof SafeString && !/[&<>"']/.test(String(value)) ? String(value) : value;
 }
 
+const KEYWORDS_AFTER_REST =
+  "For Python's `*args, **kwargs`, name the rest parameter `...argsAndKwargs`. The keywords then come last, as one object.";
+
 /** Checks `words` against the function's parameters, of which the tag itself fills the first `supplied`. */
 function compileArguments({ name, run }: HelperTag, supplied: number, words: string[], parser: Parser) {
   const signature = signatureOf(run);
@@ -44,14 +47,15 @@ function compileArguments({ name, run }: HelperTag, supplied: number, words: str
         throw refuse("received too many positional arguments");
       continue;
     }
-    const { names = [], open = signature.variadic } = signature.keywords ?? {};
+    const { names = [], open = signature.restTakesKeywords } = signature.keywords ?? {};
     if (
       !open &&
       positionOf(parameters, keyword) < 0 &&
       !names.includes(keyword) &&
       !names.includes(camelCase(keyword))
     ) {
-      throw refuse(`received unexpected keyword argument '${keyword}'`);
+      const advice = signature.variadic ? KEYWORDS_AFTER_REST : undefined;
+      throw Object.assign(refuse(`received unexpected keyword argument '${keyword}'`), { advice });
     }
     if (kwargs.has(keyword)) throw refuse(`received multiple values for keyword argument '${keyword}'`);
     kwargs.set(keyword, expression);

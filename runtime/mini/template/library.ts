@@ -11,6 +11,7 @@ import {
 } from "./helper-tags";
 import type { Filter, Registry, TagCompiler } from "./registry";
 import { bindArguments, positionOf, signatureOf } from "./signature";
+import { hidingUnlistedBlocks } from "./tags/inheritance";
 
 type Named = {
   /** The name in templates. By default it is the function's own name in snake_case. */
@@ -105,11 +106,16 @@ export class Library implements Registry {
     "simpleBlockTag",
     ["takesContext", "endName"],
     (name, fn, options) =>
-      this.tags.set(name, compileSimpleBlockTag(helperTag(name, fn, options), options.endName ?? `end${name}`)),
+      this.tags.set(
+        name,
+        hidingUnlistedBlocks(compileSimpleBlockTag(helperTag(name, fn, options), options.endName ?? `end${name}`)),
+      ),
   );
 
   /** Adds a tag that reads its own syntax: the function gets the parser and the token, and returns a `Node`. */
-  readonly tag = registration<Named, TagCompiler>("tag", [], (name, compile) => this.tags.set(name, compile));
+  readonly tag = registration<Named, TagCompiler>("tag", [], (name, compile) =>
+    this.tags.set(name, hidingUnlistedBlocks(compile)),
+  );
 
   /** Adds a tag that renders `template` with the object that its function returns. */
   inclusionTag<F extends TemplateFunction>(template: string | object, fn: F, options?: TagOptions): F;

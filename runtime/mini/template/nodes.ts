@@ -7,6 +7,9 @@ import { locate, type TemplateSource } from "./origin";
 
 /** What a tag compiles to. For a tag of your own, extend it and write `render`. */
 export class Node {
+  /** The properties that hold its `NodeList`s, by default `["nodelist"]`. Inheritance finds blocks only in these. */
+  declare childNodelists?: readonly string[];
+
   /** The tag's output, which is not escaped. */
   render(_context: Context): unknown {
     throw new NotImplementedError(`${this.constructor.name} must define render(context).`);
@@ -22,7 +25,12 @@ export class NodeList {
   readonly #parts: (string | Placed)[];
   readonly #source: TemplateSource;
 
-  constructor(parts: (string | Placed)[], source: TemplateSource) {
+  constructor(
+    parts: (string | Placed)[],
+    source: TemplateSource,
+    /** The blocks inside it, at any depth. */
+    readonly blockNames: readonly string[] = [],
+  ) {
     this.#parts = parts;
     this.#source = source;
   }

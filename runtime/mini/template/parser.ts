@@ -13,7 +13,9 @@ import type { Filter, Registry, TagCompiler } from "./registry";
 
 /** Turns a template's text into nodes. A tag's compile function receives it, to read on up to its end tag. */
 export class Parser {
-  /** Every `{% block %}` met so far, at any depth. */
+  /** The name of every `{% block %}` met so far, at any depth. */
+  readonly blockNames: string[] = [];
+  /** Those of them that take part in inheritance. */
   readonly blocks = new Map<string, NodeList>();
   /** Whether the template has an `{% extends %}`. */
   inherits = false;
@@ -34,10 +36,12 @@ export class Parser {
   /** Compiles up to one of the named tags, which is left to be read with `nextToken`; with none, to the end. */
   parse(until: readonly string[] = []): NodeList {
     const parts: (string | { node: Node; token: Token })[] = [];
+    const blocksBefore = this.blockNames.length;
+    const finish = (): NodeList => new NodeList(parts, this.origin, this.blockNames.slice(blocksBefore));
     let onlyText = true;
     for (let token = this.#tokens[this.#position]; token; token = this.#tokens[this.#position]) {
       const command = token.kind === "tag" ? splitWords(token.contents)[0] : undefined;
-      if (command !== undefined && until.includes(command)) return new NodeList(parts, this.origin);
+      if (command !== undefined && until.includes(command)) return finish();
       this.#position++;
       if (token.kind === "text") parts.push(token.contents);
       if (token.kind === "text" || token.kind === "comment") continue;
@@ -54,7 +58,7 @@ export class Parser {
       }
     }
     if (until.length > 0) throw this.#unclosed(until);
-    return new NodeList(parts, this.origin);
+    return finish();
   }
 
   /** Compiles up to `endTag` and reads past it. */

@@ -2,11 +2,16 @@ import { camelCase } from "../python/strings";
 
 type Parameter = { name: string; optional: boolean };
 
-/** A function's parameters in Python's terms. A last parameter written `{ … }` or named `kwargs` takes keywords. */
+/**
+ * A function's parameters in Python's terms. A last parameter written `{ … }` or named `kwargs` takes keywords.
+ * Nothing can follow `...rest` in JavaScript, so `*args, **kwargs` is written `...argsAndKwargs`.
+ */
 export type Signature = {
   positional: Parameter[];
   /** Whether it ends in `...rest`. */
   variadic: boolean;
+  /** Whether that rest takes keywords too, as an object after the positional values. */
+  restTakesKeywords: boolean;
   /** Null when it has no such last parameter. */
   keywords: { names: string[]; open: boolean } | null;
 };
@@ -33,7 +38,8 @@ const nameOf = (declaration: string): string => /^[\p{ID_Continue}$]*/u.exec(dec
 export function signatureOf(callable: object): Signature {
   if ("wrapped" in callable && typeof callable.wrapped === "function") return signatureOf(callable.wrapped);
   const code = Function.prototype.toString.call(callable);
-  if (/\{\s*\[native code\]\s*\}$/.test(code)) return { positional: [], variadic: true, keywords: null };
+  if (/\{\s*\[native code\]\s*\}$/.test(code))
+    return { positional: [], variadic: true, restTakesKeywords: false, keywords: null };
   const lone = /^(?:async\s+)?([\p{ID_Continue}$]+)\s*=>/u.exec(code)?.[1];
   const declarations = lone ? [lone] : members(code.slice(code.indexOf("(")));
   const last = declarations.at(-1) ?? "";
@@ -46,7 +52,7 @@ export function signatureOf(callable: object): Signature {
   }
   if (variadic || keywords) declarations.pop();
   const positional = declarations.map((text) => ({ name: nameOf(text), optional: /^[^{[=]*=|[}\]]\s*=/.test(text) }));
-  return { positional, variadic, keywords };
+  return { positional, variadic, restTakesKeywords: /^\.{3}argsAndKwargs\d*$/.test(last), keywords };
 }
 
 /** Where the keyword `name` goes among `parameters`; -1 if nowhere. */
@@ -69,6 +75,6 @@ export function bindArguments(signature: Signature, args: unknown[], kwargs: Ite
     else options.push([signature.keywords?.names.includes(camelCase(name)) ? camelCase(name) : name, value]);
   }
   if (signature.keywords) bound[signature.positional.length] = Object.fromEntries(options);
-  else if (options.length > 0) bound.push(Object.fromEntries(options));
+  else if (signature.restTakesKeywords || options.length > 0) bound.push(Object.fromEntries(options));
   return bound;
 }

@@ -11,11 +11,11 @@ import type { Captures, ViewFunction } from "./view-function";
 /** What `include` returns. */
 export type Included = readonly [urlconf: Urlconf, appName: string | null, namespace: string | null];
 
-export type PathOptions = {
+export type PathOptions<Extra extends Captures = Captures> = {
   /** What `reverse`, `redirect` and `{% url %}` know this pattern by. */
   name?: string | null;
   /** Further values for the view, beside the captured ones. */
-  kwargs?: Captures | null;
+  kwargs?: Extra | null;
 };
 
 /**
@@ -76,10 +76,10 @@ function entry(
  * One line of a URLconf: `path("books/<int:pk>/", views.book, { name: "book" })`. The route has no leading slash.
  * What stands in angle brackets reaches the view in its second argument. The first pattern that matches wins.
  */
-export function path<Route extends string>(
+export function path<Route extends string, Extra extends Captures = Captures>(
   route: Route,
-  view: ViewFunction<RouteCaptures<Route> & Captures> | Included,
-  options: PathOptions = {},
+  view: ViewFunction<RouteCaptures<Route> & NoInfer<Extra> & Captures> | Included,
+  options: PathOptions<Extra> = {},
 ): URLPattern | URLResolver {
   if ((route as unknown) instanceof RegExp)
     throw new TypeError("path() takes a route as text. For a regular expression, use rePath().");
@@ -90,10 +90,10 @@ export function path<Route extends string>(
  * As `path`, with a regular expression: a `RegExp`, or text in Python's syntax such as `"^(?P<year>[0-9]{4})/$"`.
  * The view gets what the groups captured as text: by name, or by index when no group has a name.
  */
-export function rePath<Regex extends string | RegExp>(
+export function rePath<Regex extends string | RegExp, Extra extends Captures = Captures>(
   regex: Regex,
-  view: ViewFunction<GroupCaptures<Regex> & Captures> | Included,
-  options: PathOptions = {},
+  view: ViewFunction<GroupCaptures<Regex> & NoInfer<Extra> & Captures> | Included,
+  options: PathOptions<Extra> = {},
 ): URLPattern | URLResolver {
   const expression = regex instanceof RegExp ? pythonPattern(regex) : String(regex);
   return entry((isEndpoint) => new RegexPattern(expression, isEndpoint), view, options);

@@ -5,7 +5,7 @@ import { AttributeError } from "../python/errors";
 import { isoformat, str } from "../python/repr";
 import { time } from "../python/time";
 import { qualifiedTypeName } from "../python/types";
-import { momentsAt, utcOffset, wallClock, zoneAbbreviation } from "../python/zones";
+import { momentsAt, utcOffset, WallClock, wallClock, zoneAbbreviation } from "../python/zones";
 
 const PRESS_MONTHS = "Jan. Feb. March April May June July Aug. Sept. Oct. Nov. Dec.".split(" ");
 
@@ -134,7 +134,7 @@ const CODE = new RegExp(`(?<!\\\\)([${Object.keys({ ...TIME_CODES, ...DATE_CODES
 
 /** Writes `value` by a format such as `"j F Y"`, as seen in `zone`. With `timeOnly`, codes for dates throw. */
 export function formatByCodes(value: unknown, format: string, zone: string, timeOnly = false): string {
-  const reading = new Reading(value, zone);
+  const reading = new Reading(value instanceof WallClock ? (momentsAt(zone, value)[0] ?? value) : value, zone);
   const pieces = format.split(CODE).map((piece, index) => {
     if (index % 2 === 0) return piece.replace(/\\([^\n])/g, "$1");
     if (value instanceof date && piece in TIME_CODES) {

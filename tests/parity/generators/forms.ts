@@ -204,7 +204,8 @@ const SOURCES = [
   ...["", ".as_p", ".as_ul", ".as_table"].map((style) => `{{ form${style} }}`),
   "{{ form.errors }}|{{ form.errors.as_text }}|{{ form.non_field_errors }}|{{ form.errors.first_name.0 }}|{{ form.first_name.errors.as_text }}|{{ form.errors.as_json }}",
   "{% for f in form %}{{ f.legend_tag }}{{ f.id_for_label }}|{{ f.html_name }}|{{ f.widget_type }}|{{ f.value }}|{{ f.field.required }}|{{ f.as_hidden }}{{ f.as_textarea }}{% endfor %}",
-  "{% for o in form.first_name %}{{ o }}|{{ o.tag }}|{{ o.choice_label }}|{{ o.id_for_label }}|{{ o.data.selected }}{% endfor %}{{ form.first_name.0 }}{{ form.first_name|length }}",
+  "{% for o in form.first_name %}{{ o.choice_label }}{% endfor %}",
+  "{% for o in form.first_name %}{{ o }}|{{ o.tag }}|{{ o.id_for_label }}|{{ o.data.selected }}{% endfor %}{{ form.first_name.0 }}{{ form.first_name|length }}",
 ];
 
 export const drawing: fc.Arbitrary<Case> = fc

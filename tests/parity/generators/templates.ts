@@ -206,6 +206,8 @@ const { body } = fc.letrec<{ body: string; nested: string }>((tie) => ({
         "{% block title %}1{% endblock title %}",
         "{% block body %}1{% endblock %}",
         "{% shout %}1{% endshout %}",
+        "{% keep %}1{% endkeep %}",
+        "{% box %}1{% endbox %}",
       ),
       fc.record({ S: sequence, N: name, 1: tie("body"), 2: leaf }),
     )

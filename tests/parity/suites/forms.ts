@@ -57,6 +57,33 @@ export default {
       "2030-01-05x09:30:15,5 +01:00",
     ]),
     "a step cannot be measured in a number beyond any float": typing("DecimalField", ["1e400"], { step_size: 3 }),
+    "a step is measured from the exact distance to the offset": ["IntegerField", "DecimalField"].flatMap((kind) =>
+      typing(kind, ["9007199254740993"], { min_value: 2, step_size: 3 }),
+    ),
+    "a widget without choices has no choice label": {
+      probe: "draw",
+      input: { fields: [["a", "CharField", {}]], source: "{% for o in form.a %}{{ o.choice_label }}{% endfor %}" },
+    },
+    "the value of a date and time prints as any other does": {
+      probe: "draw",
+      input: {
+        fields: [["a", "DateTimeField", { initial: made("moment", "2030-01-05T09:30:00Z") }]],
+        source: '{{ form.a.value }}|{{ form.a.value|date:"j H" }}|{{ form.a.value.hour }}|{{ form.a }}',
+      },
+    },
+    "several hidden inputs stay hidden whatever type is asked for": {
+      probe: "draw",
+      input: {
+        fields: [
+          [
+            "a",
+            "MultipleChoiceField",
+            { initial: [1], widget: made("widget", ["MultipleHiddenInput", { attrs: { type: "search" } }]) },
+          ],
+        ],
+        source: "{{ form.a }}",
+      },
+    },
     "a form or a field can have its own template": {
       probe: "draw",
       input: {

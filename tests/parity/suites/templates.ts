@@ -104,6 +104,19 @@ export default {
     "NaN is text to a text filter": rendering("{{ a|linenumbers }}", { a: made("float", "nan") }),
     "floatformat without the locale has no thousands to group": rendering('{{ 4315.125|floatformat:"2gu" }}'),
     "a QueryDict has no last item": rendering("{{ a|last }}", { a: made("query", "k=1") }),
+    "a vast file size keeps its exponent": rendering("{{ a|filesizeformat }}", { a: made("float", "79483e250") }),
+    "booleans and decimals have a real part": [false, made("decimal", "1.50")].map((a) =>
+      rendering("{{ a.real }}", { a }),
+    ),
+    "a rest parameter takes no keywords unless it says so": each(
+      ["count name=1", "tally 1 2", "tally 1 a=2 b=3"].map((words) => `{% load shop %}{% ${words} %}`),
+    ),
+    "a block inside a custom tag overrides only from the node's nodelist": each(
+      ["shout", "keep", "box"].map(
+        (tag) =>
+          `{% extends "base.html" %}{% load shop %}{% ${tag} %}{% block title %}Own{% endblock %}{% end${tag} %}`,
+      ),
+    ),
     "text helpers": [
       ...["Tea & Jam!", " é_ ", "..", "BookURLList", "a/b c.txt"].flatMap((text) =>
         ["slugify", "get_valid_filename", "camel_case_to_spaces"].map((name) => helper(name, [text])),

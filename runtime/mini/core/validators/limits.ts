@@ -1,6 +1,6 @@
 import { Decimal } from "../../decimal";
 import { ValueError } from "../../python/errors";
-import { asFloat, compare, float, isFloat, isNone, len } from "../../python/values";
+import { asFloat, compare, float, isFloat, isInt, isNone, len } from "../../python/values";
 import { type Message, PluralMessage, ValidationError } from "../validation-error";
 import { CallableValidator } from "./validator";
 
@@ -116,9 +116,14 @@ export class StepValueValidator extends BaseValidator {
   }
 
   compare(value: unknown, step: unknown): boolean {
-    if (!Number.isFinite(float(value))) throw new ValueError("math domain error");
+    // The offset is taken off exactly, and only what is left is rounded to a float.
+    const offset = this.offset ?? 0;
+    let distance = float(value) - float(offset);
+    if (isInt(value) && isInt(offset)) distance = float(BigInt(value) - BigInt(offset));
+    else if (value instanceof Decimal && Number.isFinite(distance)) distance = float(value.sub(offset as Decimal));
+    if (!Number.isFinite(distance)) throw new ValueError("math domain error");
     const size = Math.abs(float(step));
-    const rest = Math.abs(float(value) - float(this.offset ?? 0)) % size;
+    const rest = Math.abs(distance) % size;
     return Math.min(rest, size - rest) > 1e-9;
   }
 

@@ -7,9 +7,9 @@ import { combine, readDatetime, type WrittenDatetime } from "../../python/iso-pa
 import { readByFormat } from "../../python/strftime";
 import { strip } from "../../python/strings";
 import { isText, qualifiedTypeName } from "../../python/types";
-import { momentsAt, wallClock } from "../../python/zones";
+import { momentsAt, WallClock, wallClock } from "../../python/zones";
 import { requireDefaultLocale } from "../../utils/formats";
-import { DateInput, DateTimeInput, TimeInput, WallClock } from "../widgets/dates";
+import { DateInput, DateTimeInput, TimeInput } from "../widgets/dates";
 import type { Widget } from "../widgets/widget";
 import { Field, type FieldOptions, type UnlessEmpty, type WidgetClass } from "./field";
 
@@ -104,6 +104,7 @@ export class DateTimeField<const Required extends boolean = true> extends BaseTe
 
   override toPython(value: unknown): Date | null {
     if (isEmptyValue(value)) return null;
+    if (value instanceof WallClock) return momentOf({ day: date.of(value), clock: time.of(value), offset: null });
     if (value instanceof Date) return value;
     if (value instanceof date) return momentOf({ day: value, clock: new time(), offset: null });
     const iso = catching([ValueError], () => readDatetime(strippedText(value)), "impossible" as const);

@@ -1,17 +1,8 @@
 import { date, strftime, time } from "../../datetime";
-import { isoformat, str } from "../../python/repr";
+import { str } from "../../python/repr";
 import { isNone, isText } from "../../python/types";
 import { TextInput } from "./inputs";
 import type { WidgetOptions } from "./widget";
-
-/** A moment as the clocks of TIME_ZONE show it, with no zone of its own: Python's naive datetime. */
-export class WallClock {
-  constructor(readonly reading: Date) {}
-
-  toString(): string {
-    return isoformat(this.reading, " ").slice(0, -"+00:00".length);
-  }
-}
 
 class DateTimeBaseInput extends TextInput {
   protected static defaultFormat = "";
@@ -24,8 +15,7 @@ class DateTimeBaseInput extends TextInput {
     this.format = format || new.target.defaultFormat;
   }
 
-  override formatValue(given: unknown): unknown {
-    const value = given instanceof WallClock ? given.reading : given;
+  override formatValue(value: unknown): unknown {
     if (value instanceof Date || value instanceof date || value instanceof time) return strftime(value, this.format);
     return isNone(value) || isText(value) ? value : str(value);
   }

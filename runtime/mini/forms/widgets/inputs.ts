@@ -94,7 +94,7 @@ export class MultipleHiddenInput extends HiddenInput {
     const { id } = widget.attrs;
     const attrsAt = (index: number): Attrs => (id ? { ...widget.attrs, id: `${id}_${index}` } : widget.attrs);
     return list(widget.value)
-      .map((value, index) => drawInput({ ...widget, value, attrs: attrsAt(index) }))
+      .map((value, index) => drawInput({ ...widget, type: "hidden", value, attrs: attrsAt(index) }))
       .join("");
   }
 }

@@ -57,6 +57,10 @@ export function filesizeformat(value: unknown): string {
   if (unit < 0) return `${sign}${size}\u00a0${size === 1n ? "byte" : "bytes"}`;
   requireDefaultLocale();
   const rounded = new Decimal(reprFloat(Number(fixedNotation(float(size) / 1024 ** (unit + 1), 1))));
+  const digits = String(rounded.coefficient);
+  if (digits.length + Math.abs(rounded.exponent) > MOST_DIGITS) {
+    return `${sign}${digits[0]}.${digits[1] ?? 0}e+${rounded.exponent + digits.length - 1}\u00a0${UNITS[unit]}`;
+  }
   const numeral = plainNotation(dropDigits(rounded.coefficient, -rounded.exponent - 1, "ROUND_DOWN"), -1);
   return `${sign}${settings.USE_THOUSAND_SEPARATOR ? groupThousands(numeral) : numeral}\u00a0${UNITS[unit]}`;
 }

@@ -66,9 +66,10 @@ function renderBlock(name: string, own: NodeList, context: Context): string {
 export const block: TagCompiler = (parser, token) => {
   const [, name, ...extra] = splitWords(token.contents);
   if (name === undefined || extra.length > 0) throw new TemplateSyntaxError("'block' tag takes only one argument");
-  if (parser.blocks.has(name)) throw new TemplateSyntaxError(`'block' tag with name '${name}' appears more than once`);
+  if (parser.blockNames.includes(name))
+    throw new TemplateSyntaxError(`'block' tag with name '${name}' appears more than once`);
   // Claims the name before the body is read, since a block inside it may not have the same.
-  parser.blocks.set(name, new NodeList([], parser.origin));
+  parser.blockNames.push(name);
   const body = parser.parse(["endblock"]);
   parser.blocks.set(name, body);
   const closing = parser.nextToken();
@@ -76,6 +77,23 @@ export const block: TagCompiler = (parser, token) => {
   if (!accepted.includes(closing.contents)) throw parser.invalidTag(closing, "endblock", accepted);
   return { render: (context) => renderBlock(name, body, context) };
 };
+
+/** For a project's own tag. Django looks for blocks only in the lists that the tag's node names as its children. */
+export function hidingUnlistedBlocks(compile: TagCompiler): TagCompiler {
+  return (parser, token) => {
+    const blocksBefore = parser.blockNames.length;
+    const node = compile(parser, token);
+    for (const name of parser.blockNames.slice(blocksBefore)) {
+      const properties: readonly string[] = node.childNodelists ??
+        Reflect.get(node.constructor, "childNodelists") ?? ["nodelist"];
+      const children: unknown[] = properties.map((property) => Reflect.get(node, property));
+      if (!children.some((child) => child instanceof NodeList && child.blockNames.includes(name))) {
+        parser.blocks.delete(name);
+      }
+    }
+    return node;
+  };
+}
 
 export const extendsTag: TagCompiler = (parser, token) => {
   const [, written, ...extra] = token.splitContents();

@@ -145,6 +145,11 @@ export class MultiValueDict<Value> extends Mapping<Value> {
     return `<${this.constructor.name}: ${this.#lists[py.peek]()}>`;
   }
 
+  override [py.getitem](key: unknown): Value {
+    if (typeof key !== "string") throw new MultiValueDictKeyError(repr(key));
+    return this.require(key);
+  }
+
   [py.eq](other: unknown): boolean {
     return equals(this.#lists, other instanceof MultiValueDict ? other.#lists : other);
   }

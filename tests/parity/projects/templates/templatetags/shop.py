@@ -44,6 +44,11 @@ def count(*values):
 
 
 @register.simple_tag
+def tally(*args, **kwargs):
+    return f"{len(args)} {','.join(kwargs)}"
+
+
+@register.simple_tag
 def options(**kwargs):
     return ",".join(kwargs)
 
@@ -71,3 +76,18 @@ def shout(parser, token):
     body = parser.parse(["endshout"])
     parser.delete_first_token()
     return Shout(body)
+
+
+class Keep(template.Node):
+    def __init__(self, nodelist):
+        self.nodelist = nodelist
+
+    def render(self, context):
+        return self.nodelist.render(context)
+
+
+@register.tag
+def keep(parser, token):
+    nodelist = parser.parse(["endkeep"])
+    parser.delete_first_token()
+    return Keep(nodelist)

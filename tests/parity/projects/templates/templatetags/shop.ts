@@ -28,6 +28,7 @@ register.filter(
 register.simpleTag("greet", (name, openingWords = "Hi") => formatHtml("{}, {}", openingWords, name));
 register.simpleTag("read", (context, name) => context.get(name, "<none>"), { takesContext: true });
 register.simpleTag("count", (...values) => values.length);
+register.simpleTag("tally", (...argsAndKwargs) => `${argsAndKwargs.length - 1} ${Object.keys(argsAndKwargs.at(-1))}`);
 register.simpleTag("options", (kwargs) => Object.keys(kwargs).join(","));
 register.inclusionTag("parts/item.html", function showItem(item) {
   return { item };
@@ -49,4 +50,10 @@ register.tag("shout", (parser) => {
   const body = parser.parse(["endshout"]);
   parser.deleteFirstToken();
   return new Shout(body);
+});
+
+register.tag("keep", (parser) => {
+  const nodelist = parser.parse(["endkeep"]);
+  parser.deleteFirstToken();
+  return { nodelist, render: (context) => nodelist.render(context) };
 });
