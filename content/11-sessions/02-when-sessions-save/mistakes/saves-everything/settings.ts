@@ -1,0 +1,1 @@
+export const SESSION_SAVE_EVERY_REQUEST = true;

@@ -1,0 +1,4 @@
+export const SESSION_ENGINE = "django.contrib.sessions.backends.cache";
+export const SESSION_COOKIE_NAME = "quiz_night";
+export const SESSION_COOKIE_DOMAIN = "example.test";
+export const SESSION_COOKIE_SECURE = true;

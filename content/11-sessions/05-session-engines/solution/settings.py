@@ -1,0 +1,4 @@
+SESSION_ENGINE = "django.contrib.sessions.backends.cached_db"
+SESSION_COOKIE_NAME = "quiz_night"
+SESSION_COOKIE_DOMAIN = "example.test"
+SESSION_COOKIE_SECURE = True

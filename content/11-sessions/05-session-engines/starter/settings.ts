@@ -1,0 +1,1 @@
+export const SESSION_ENGINE = "django.contrib.sessions.backends.signed_cookies";
