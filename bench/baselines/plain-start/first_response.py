@@ -41,6 +41,5 @@ def first_response() -> str:
     call_command("migrate", verbosity=0)
     urlpatterns.append(path("", lambda request: HttpResponse("Hello")))
     request = {"REQUEST_METHOD": "GET", "PATH_INFO": "/", "HTTP_HOST": "example.test", "wsgi.input": io.BytesIO()}
-    statuses: list[str] = []
-    application(request, lambda status, headers: statuses.append(status))
-    return statuses[0]
+    response = application(request, lambda *_: io.BytesIO().write)
+    return f"{response.status_code} {response.reason_phrase}"
