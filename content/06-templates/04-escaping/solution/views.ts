@@ -12,7 +12,8 @@ const TOP = `<!doctype html>
 export function oldSearch(request: HttpRequest) {
   const q = request.GET.get("q", "");
   // Unsafe: never build HTML like this.
-  return new HttpResponse(TOP + "<p>Nothing handed in matches " + q + "</p>");
+  const result = "<p>Nothing handed in matches " + q + "</p>";
+  return new HttpResponse(TOP + result);
 }
 
 export function search(request: HttpRequest) {

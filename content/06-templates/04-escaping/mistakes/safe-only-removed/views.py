@@ -15,7 +15,8 @@ TOP = """<!doctype html>
 def old_search(request):
     q = request.GET.get("q", "")
     # Unsafe: never build HTML like this.
-    return HttpResponse(TOP + "<p>Nothing handed in matches " + q + "</p>")
+    result = "<p>Nothing handed in matches " + q + "</p>"
+    return HttpResponse(TOP + result)
 
 
 def search(request):

@@ -12,7 +12,9 @@ register.simpleTag("packets_for", (plants: number, perPacket: number, spare = 0)
 });
 
 register.inclusionTag("parts/calendar.html", function calendar(sow: number[]) {
-  const months = [..."JFMAMJJASOND"].map((letter, index) => ({ letter, sow: sow.includes(index + 1) }));
+  const months = [..."JFMAMJJASOND"].map(
+    (letter, index) => ({ letter, sow: sow.includes(index + 1) }),
+  );
   return { months };
 });
 
