@@ -1,0 +1,34 @@
+from functools import wraps
+
+from .responses import plain
+
+
+def with_header(name, value):
+    def decorator(view):
+        @wraps(view)
+        def wrapper(request, *args, **kwargs):
+            response = view(request, *args, **kwargs)
+            response[name] = value
+            return response
+
+        return wrapper
+
+    return decorator
+
+
+def adults_only(view):
+    @wraps(view)
+    def wrapper(request, *args, **kwargs):
+        # The visitor's own word is all that we ask for, so a plain cookie will do.
+        if request.COOKIES.get("adult") != "yes":
+            return plain("Tell us that you are over 18, at /age/?adult=yes", status=403)
+        return view(request, *args, **kwargs)
+
+    return wrapper
+
+
+def between(name, low, high):
+    def decorator(view):
+        return view
+
+    return decorator

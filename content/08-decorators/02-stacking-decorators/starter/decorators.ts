@@ -1,0 +1,29 @@
+import { wraps } from "mini/functools";
+import type { ViewFunction } from "mini/urls";
+import { plain } from "./responses";
+
+export function withHeader(name: string, value: string) {
+  return function decorator<C>(view: ViewFunction<C>): ViewFunction<C> {
+    return wraps(view)(async function wrapper(request, captures) {
+      const response = await view(request, captures);
+      response.headers.set(name, value);
+      return response;
+    });
+  };
+}
+
+export function adultsOnly<C>(view: ViewFunction<C>): ViewFunction<C> {
+  return wraps(view)(function wrapper(request, captures) {
+    // The visitor's own word is all that we ask for, so a plain cookie will do.
+    if (request.COOKIES.get("adult") !== "yes") {
+      return plain("Tell us that you are over 18, at /age/?adult=yes", 403);
+    }
+    return view(request, captures);
+  });
+}
+
+export function between(name: string, low: number, high: number) {
+  return function decorator<C>(view: ViewFunction<C>): ViewFunction<C> {
+    return view;
+  };
+}

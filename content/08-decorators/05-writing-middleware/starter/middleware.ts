@@ -1,0 +1,34 @@
+import type { HttpRequest, HttpResponse } from "mini/http";
+import { getRandomString } from "mini/utils/crypto";
+import { CLOSED, plain, TOTALS } from "./bridge";
+
+type GetResponse = (request: HttpRequest) => HttpResponse | Promise<HttpResponse>;
+
+export function reference(getResponse: GetResponse) {
+  return async (request: HttpRequest) => {
+    const code = getRandomString(8);
+    const response = await getResponse(request);
+    response.headers.set("X-Reference", code);
+    console.log(code, request.path, response.statusCode);
+    return response;
+  };
+}
+
+export class WeightLimit {
+  constructor(private getResponse: GetResponse) {}
+
+  call(request: HttpRequest) {
+    const tonnes = request.headers.get("X-Tonnes", "");
+    if (/^\d+$/.test(tonnes) && Number(tonnes) > 18) {
+      return plain("The limit is 18 tonnes.", 403);
+    }
+    return this.getResponse(request);
+  }
+}
+
+export function countTraffic(getResponse: GetResponse) {
+  return (request: HttpRequest) => {
+    if (request.path.startsWith("/lanes/")) TOTALS.vehicles += 1;
+    return getResponse(request);
+  };
+}

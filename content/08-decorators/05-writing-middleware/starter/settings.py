@@ -1,0 +1,7 @@
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "app.middleware.reference",
+    "django.middleware.common.CommonMiddleware",
+    "app.middleware.WeightLimit",
+    "app.middleware.count_traffic",
+]
