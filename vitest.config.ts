@@ -8,5 +8,6 @@ export default defineConfig({
     // Generous, because a test may have to start Python first. No test asserts a time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    env: { ROUNDTRIP_TIME_SCALE: "6" },
   },
 });

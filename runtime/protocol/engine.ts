@@ -16,7 +16,7 @@ export interface Assets {
   locate(name: string): string;
 }
 
-/** Keeps what is costly to make across visits and runs. It may forget, and never rejects. */
+/** Keeps what is costly to make across visits. It may forget, and never rejects. */
 export interface ByteCache {
   get(key: string): Promise<Uint8Array | null>;
   put(key: string, bytes: Uint8Array): Promise<void>;
@@ -24,7 +24,7 @@ export interface ByteCache {
 
 export type HostContext = {
   assets: Assets;
-  cache: ByteCache;
+  cache?: ByteCache;
   onDownload(loadedBytes: number, totalBytes: number): void;
 };
 
@@ -37,8 +37,6 @@ export interface EngineHost<Boot = unknown, Program = unknown> {
   readonly whenMissing: string;
   /** Gathers what a new worker needs. The result is cloned into it. */
   boot(context: HostContext): Promise<Boot>;
-  /** Stores what `EngineGuest.start` returned. No code of the learner's has run by then. */
-  keep?(made: Uint8Array, context: HostContext): Promise<void>;
   /** Turns a project into what the guest loads, with any further assets that this project needs. */
   prepare(project: Project, context: HostContext): Promise<{ program: Program } | { problem: Problem }>;
   /** Syntax errors, where they can be found outside the sandbox. Otherwise the guest is asked. */
@@ -70,8 +68,7 @@ export type Scaffold = {
 
 /** The half of an engine that runs in the sandbox. Calls come one at a time. */
 export interface EngineGuest<Boot = unknown, Program = unknown> {
-  /** May return bytes for `EngineHost.keep`, such as a memory snapshot. */
-  start(boot: Boot): Promise<Uint8Array | null>;
+  start(boot: Boot): Promise<unknown>;
   /**
    * Starts the project anew. Nothing of an earlier load remains but `saved`, the latest `Outcome.saved`;
    * with null, the server holds only the project's starting rows.

@@ -1,29 +1,34 @@
 import { type IDBPDatabase, openDB } from "idb";
 import type { ByteCache } from "../protocol/engine";
 
-const STORE = "bytes";
+const STORE = "entries";
+const BY_AGE = "storedAt";
+/** About three edited files for every lesson of the course. */
+const KEPT_ENTRIES = 200;
 
 async function withDatabase<Result>(use: (database: IDBPDatabase) => Promise<Result>): Promise<Result | null> {
   try {
-    const database = await openDB("roundtrip-engine-cache", 1, { upgrade: (db) => void db.createObjectStore(STORE) });
+    const database = await openDB("roundtrip-compiled", 1, {
+      upgrade: (created) => void created.createObjectStore(STORE).createIndex(BY_AGE, BY_AGE),
+    });
     return await use(database).finally(() => database.close());
   } catch {
-    // Storage may be full or blocked. The engine then starts the slow way.
+    // Storage may be full or blocked. What it would have held is then made again.
     return null;
   }
 }
 
-/** Holds one entry: each is tens of megabytes, and a new key means that a new build has replaced the old one. */
 export const browserCache: ByteCache = {
   get: (key) =>
     withDatabase(async (database) => {
-      const stored: unknown = await database.get(STORE, key);
-      return stored instanceof Uint8Array ? stored : null;
+      const stored: { bytes?: unknown } | undefined = await database.get(STORE, key);
+      return stored?.bytes instanceof Uint8Array ? stored.bytes : null;
     }),
   async put(key, bytes) {
     await withDatabase(async (database) => {
-      await database.clear(STORE);
-      await database.put(STORE, bytes, key);
+      await database.put(STORE, { bytes, [BY_AGE]: Date.now() }, key);
+      const oldestFirst = await database.getAllKeysFromIndex(STORE, BY_AGE);
+      for (const old of oldestFirst.slice(0, -KEPT_ENTRIES)) await database.delete(STORE, old);
     });
   },
 };

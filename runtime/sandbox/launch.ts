@@ -2,7 +2,6 @@ import * as z from "zod/mini";
 import { decodeUtf8 } from "../protocol/bytes";
 import type { Assets, ByteCache, EngineHost, HostContext } from "../protocol/engine";
 import type { EngineId } from "../protocol/project";
-import { bytesSchema } from "../protocol/schemas";
 import { engineFailed } from "./failure";
 import { GuestLink } from "./guest-link";
 import type { StartIsolate } from "./messages";
@@ -10,7 +9,7 @@ import type { StartIsolate } from "./messages";
 /** What differs between a browser and Node. */
 export type Platform = {
   assets(): Promise<Assets>;
-  cache: ByteCache;
+  cache?: ByteCache;
   startIsolate: StartIsolate;
   host(engine: EngineId): Promise<EngineHost>;
 };
@@ -38,13 +37,12 @@ export async function launch(
   };
   const link = new GuestLink(startIsolate, [runner, guest].map(decodeUtf8), readOwnAsset);
   onLink(link);
-  const made = await link.call({
+  await link.call({
     method: "start",
     args: [boot],
-    result: z.nullable(bytesSchema),
+    result: z.unknown(),
     limitMs: START_LIMIT_MS,
     whenLate: () => engineFailed("The engine did not start."),
   });
-  if (made) await host.keep?.(made, context);
   return link;
 }

@@ -9,7 +9,6 @@ import type { Server } from "../protocol/server";
 import { engineFailed } from "./failure";
 import type { Platform } from "./launch";
 import { manifestAssets } from "./manifest-assets";
-import { nodeCache } from "./node-cache";
 import { packageRoot } from "./package-root";
 import { SandboxServer, type TimeLimits } from "./server";
 import { startThreadIsolate } from "./thread-isolate";
@@ -30,7 +29,6 @@ export const nodePlatform: Platform = {
     assets ??= readAssets();
     return assets;
   },
-  cache: nodeCache,
   startIsolate: startThreadIsolate,
   host: hostOf,
 };

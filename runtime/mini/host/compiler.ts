@@ -28,7 +28,7 @@ export class Compiler {
       keyed.map(async ({ file, key }) => {
         const known = this.recent.get(key) ?? built[key];
         const cacheKey = `mini/compiled-${version}-${key}`;
-        const cached = known ? null : await cache.get(cacheKey);
+        const cached = known ? null : await cache?.get(cacheKey);
         const compilation: Compilation =
           known ??
           (cached
@@ -37,7 +37,7 @@ export class Compiler {
         if (cached || built[key]) this.lasting.add(compilation);
         if (stored && "file" in compilation && !this.lasting.has(compilation)) {
           this.lasting.add(compilation);
-          void cache.put(cacheKey, encodeUtf8(JSON.stringify(compilation)));
+          void cache?.put(cacheKey, encodeUtf8(JSON.stringify(compilation)));
         }
         this.remember(key, compilation);
         return compilation;
