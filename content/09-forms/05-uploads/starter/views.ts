@@ -1,0 +1,40 @@
+import * as messages from "mini/contrib/messages";
+import { type HttpRequest, HttpResponse } from "mini/http";
+import { redirect, render } from "mini/shortcuts";
+import { EntryForm } from "./forms";
+
+const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+
+function plain(lines: string[], status = 200) {
+  return new HttpResponse(lines.join("\n"), { contentType: "text/plain; charset=utf-8", status });
+}
+
+export function home(request: HttpRequest) {
+  return render(request, "home.html");
+}
+
+export function describe(request: HttpRequest) {
+  const lines = [`From ${request.POST.get("entrant", "")}`];
+  for (const photo of request.FILES.getlist("photos")) {
+    let checksum = 0;
+    for (const chunk of photo.chunks()) {
+      checksum += chunk.reduce((sum, byte) => sum + byte, 0);
+    }
+    lines.push(`${photo.name}: ${photo.contentType}, ${photo.size} bytes, checksum ${checksum}`);
+  }
+  return plain(lines);
+}
+
+export function enter(request: HttpRequest) {
+  const form = request.method === "POST" ? new EntryForm(request.POST, request.FILES) : new EntryForm();
+  if (form.isValid()) {
+    const { title, photo } = form.cleanedData;
+    messages.success(request, `Entered: ${title} (${photo.name})`);
+    return redirect("home");
+  }
+  return render(request, "enter.html", { form });
+}
+
+export function series(request: HttpRequest) {
+  return plain([`Files received: ${request.FILES.size}`]);
+}

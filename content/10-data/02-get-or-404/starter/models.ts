@@ -1,0 +1,12 @@
+import * as models from "mini/db/models";
+import { reverse } from "mini/urls";
+
+export class Tool extends models.Model.with({
+  name: new models.CharField({ maxLength: 60 }),
+  shelf: new models.SlugField(),
+  retired: new models.BooleanField({ default: false }),
+}) {
+  getAbsoluteUrl() {
+    return reverse("tool", { args: [this.pk] });
+  }
+}

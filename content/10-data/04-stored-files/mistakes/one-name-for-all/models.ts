@@ -1,0 +1,14 @@
+import * as models from "mini/db/models";
+import { getRandomString } from "mini/utils/crypto";
+
+const NAME = getRandomString(20);
+
+function scanPath(paper: unknown, filename: string) {
+  const ending = filename.slice(filename.lastIndexOf(".")).toLowerCase();
+  return `scans/${NAME}${ending}`;
+}
+
+export class Paper extends models.Model.with({
+  title: new models.CharField({ maxLength: 80 }),
+  scan: new models.FileField({ uploadTo: scanPath }),
+}) {}

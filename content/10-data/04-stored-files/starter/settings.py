@@ -1,0 +1,2 @@
+MEDIA_ROOT = "/project/media"
+MEDIA_URL = "/media/"

@@ -1,0 +1,2 @@
+export const MEDIA_ROOT = "/project/media";
+export const MEDIA_URL = "/media/";
