@@ -1,0 +1,24 @@
+from django.contrib.auth import authenticate, login, logout
+from django.http import HttpResponseRedirect
+from django.shortcuts import redirect, render
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.views.decorators.http import require_POST
+
+
+def log_in(request):
+    if request.method != "POST":
+        return render(request, "login.html")
+    user = authenticate(request, username=request.POST.get("username"), password=request.POST.get("password"))
+    if user is None:
+        return render(request, "login.html", {"failed": True})
+    login(request, user)
+    target = request.GET.get("next", "")
+    if target:
+        return HttpResponseRedirect(target)
+    return redirect("catalogue")
+
+
+@require_POST
+def log_out(request):
+    logout(request)
+    return redirect("catalogue")

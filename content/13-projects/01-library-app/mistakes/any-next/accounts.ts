@@ -1,0 +1,25 @@
+import { authenticate, login, logout } from "mini/contrib/auth";
+import { type HttpRequest, HttpResponseRedirect } from "mini/http";
+import { redirect, render } from "mini/shortcuts";
+import { urlHasAllowedHostAndScheme } from "mini/utils/http";
+import { requirePOST } from "mini/views/decorators/http";
+
+export function logIn(request: HttpRequest) {
+  if (request.method !== "POST") return render(request, "login.html");
+  const user = authenticate(request, {
+    username: request.POST.get("username"),
+    password: request.POST.get("password"),
+  });
+  if (user === null) return render(request, "login.html", { failed: true });
+  login(request, user);
+  const target = request.GET.get("next", "");
+  if (target) {
+    return new HttpResponseRedirect(target);
+  }
+  return redirect("catalogue");
+}
+
+export const logOut = requirePOST((request: HttpRequest) => {
+  logout(request);
+  return redirect("catalogue");
+});
