@@ -1,1 +1,2 @@
+export type { ViewClass } from "./generic/mixin-types";
 export { View } from "./generic/view-class";
