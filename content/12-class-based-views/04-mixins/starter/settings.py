@@ -1,0 +1,2 @@
+LOGIN_URL = "/login/"
+LOGIN_REDIRECT_URL = "/swarms/"

@@ -1,0 +1,2 @@
+export const LOGIN_URL = "/login/";
+export const LOGIN_REDIRECT_URL = "/swarms/";
