@@ -6,6 +6,7 @@ import { Ticked } from "@/components/ui/text";
 import type { LessonSummary, Page } from "@/course/types";
 import { demoLabel } from "@/runtime/checks/demo-label";
 import type { Language } from "@/runtime/protocol/project";
+import { BreakableCode } from "./breakable-code";
 import { Callout } from "./callout";
 import { CodeBlock } from "./code-block";
 import { Exercise } from "./exercise";
@@ -15,7 +16,7 @@ import { attribute, type ElementNode, findHints, isElement, LANGUAGE_ELEMENTS, l
 import { Predict } from "./predict";
 import { SendButton } from "./send-button";
 
-type Context = { page: Page; next?: LessonSummary };
+type Context = { page: Page; next?: LessonSummary; inTable?: boolean };
 
 const TAGS: Record<string, string | undefined> = {
   paragraph: "p",
@@ -94,7 +95,11 @@ function renderTable({ children: rows, align }: Table, context: Context): ReactN
   const [head, ...body] = rows.map((row, index) => {
     const cells = row.children.map((cell, column) => {
       const style = align?.[column] ? { textAlign: align[column] } : undefined;
-      return createElement(index === 0 ? "th" : "td", { style }, renderAll(cell.children, context));
+      return createElement(
+        index === 0 ? "th" : "td",
+        { style },
+        renderAll(cell.children, { ...context, inTable: true }),
+      );
     });
     return createElement("tr", null, ...cells);
   });
@@ -135,7 +140,7 @@ function render(node: ProseNode, context: Context): ReactNode {
     case "text":
       return node.value;
     case "inlineCode":
-      return <code>{node.value}</code>;
+      return context.inTable ? <BreakableCode code={node.value} /> : <code>{node.value}</code>;
     case "code":
       return <CodeBlock code={node.value} language={node.lang ?? "text"} title={data?.title} />;
     case "heading":
