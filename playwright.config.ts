@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/chromium";
+import { findChromium, findFirefox } from "./scripts/browsers";
 
 const PORT = process.env.E2E_PORT ?? "4517";
 /** A site that is already being served, such as the development server. Otherwise the tests serve `out/`. */
@@ -9,6 +9,7 @@ const baseURL = running ?? `http://localhost:${PORT}`;
 export default defineConfig({
   testDir: "tests/e2e",
   testMatch: "**/*.spec.ts",
+  testIgnore: findFirefox() ? [] : "**/firefox.spec.ts",
   outputDir: running ? `test-results/${process.ppid}` : "test-results",
   fullyParallel: true,
   forbidOnly: true,

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium, type Page } from "@playwright/test";
-import { findChromium } from "@/scripts/chromium";
+import { findChromium } from "@/scripts/browsers";
 import { OUT } from "@/scripts/paths";
 import { buildBaselines } from "./baselines/build";
 import { medianOf } from "./figure";

@@ -1,8 +1,8 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
+import { findChromium } from "@/scripts/browsers";
 import { buildSiteIfStale } from "@/scripts/build/site";
-import { findChromium } from "@/scripts/chromium";
 import { installPythonTools } from "@/scripts/test/python-tools";
 import { Bench } from "./bench";
 import { type Figure, holds, table } from "./figure";

@@ -1,6 +1,6 @@
 import { buildSiteIfStale } from "./build/site";
 import { run } from "./command";
-import { provideChromium } from "./test/browser";
+import { provideBrowsers } from "./test/browser";
 import { installPythonTools, venvTool } from "./test/python-tools";
 import { type Tally, tallyOf } from "./test/tally";
 
@@ -18,7 +18,7 @@ const tests =
 
 const STAGES: Stage[] = [
   { name: "Python tools", run: () => installPythonTools().then(once), neededByLater: true },
-  { name: "Chromium", run: () => provideChromium().then(once), neededByLater: true },
+  { name: "Browsers", run: () => provideBrowsers().then(once), neededByLater: true },
   { name: "Lint and the import rule", run: check("biome", "ci", "--colors=off", "--error-on-warnings", ".") },
   { name: "Python lint", run: check(venvTool("ruff"), "check", ".") },
   { name: "Python format", run: check(venvTool("ruff"), "format", "--check", ".") },

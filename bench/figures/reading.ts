@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launch } from "chrome-launcher";
 import lighthouse, { desktopConfig, type Result } from "lighthouse";
-import { findChromium } from "@/scripts/chromium";
+import { findChromium } from "@/scripts/browsers";
 import { OUT } from "@/scripts/paths";
 import type { Bench } from "../bench";
 import { type Figure, median } from "../figure";

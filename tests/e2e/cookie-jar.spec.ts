@@ -9,7 +9,7 @@ import { type BrowserContext, chromium, expect, test } from "@playwright/test";
 import { generate } from "selfsigned";
 import { Browser } from "../../runtime/visitor/browser";
 import { referrerPolicyOf } from "../../runtime/visitor/referrer";
-import { findChromium } from "../../scripts/chromium";
+import { findChromium } from "../../scripts/browsers";
 import { CASES } from "./cookie-jar-cases";
 
 const COMPARED_HEADERS = ["host", "cookie", "origin", "referer"];

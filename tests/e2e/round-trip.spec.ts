@@ -1,29 +1,8 @@
-import { expect, type Page, test } from "@playwright/test";
-import { FIRST_COOKIE, lessonFile, VISITS_LINE, withVisits } from "./first-cookie";
-import { button, checks, codeBox, editor, openWorkbench, response, send, setCode } from "./workbench";
+import { expect, test } from "@playwright/test";
+import { doFirstCookie, FIRST_COOKIE, VISITS_LINE, withVisits } from "./first-cookie";
+import { checks, codeBox, editor, openWorkbench, response, send, setCode } from "./workbench";
 
-async function doTheLesson(page: Page, views: string, setCookie: string): Promise<void> {
-  await setCode(page, views, lessonFile(`starter/${views}`).replace("Rain later", "Sun soon"));
-  await send(page, "/choose/?city=Oslo");
-  await expect(response(page)).toContainText("Set-Cookie: city=Oslo; Path=/");
-  await send(page, "/");
-  await expect(response(page)).toContainText("Sun soon in Oslo.");
-  await expect(page.getByRole("region", { name: "Request", exact: true })).toContainText("Cookie: city=Oslo");
-
-  await setCode(page, views, lessonFile(`mistakes/never-set/${views}`));
-  await button(page, "Check").click();
-  await expect(checks(page)).toContainText(/[0-3] of 4 checks passed/);
-  await expect(checks(page)).toContainText(`Call ${setCookie} on the response that you return`);
-
-  await setCode(page, views, lessonFile(`solution/${views}`));
-  await page.keyboard.press("ControlOrMeta+Shift+Enter");
-  await expect(checks(page)).toContainText("4 of 4 checks passed");
-}
-
-for (const [language, views, setCookie] of [
-  ["typescript", "views.ts", "setCookie"],
-  ["python", "views.py", "set_cookie"],
-]) {
+for (const language of ["typescript", "python"]) {
   test(`a lesson is done in ${language}, through the service worker and with no other host`, async ({
     page,
     context,
@@ -36,7 +15,7 @@ for (const [language, views, setCookie] of [
     context.on("request", (request) => request.url().startsWith("http") && origins.add(new URL(request.url()).origin));
     page.on("response", (got) => got.fromServiceWorker() && got.request().method() === "POST" && throughWorker++);
     await openWorkbench(page, `${FIRST_COOKIE}?lang=${language}`);
-    await doTheLesson(page, views, setCookie);
+    await doFirstCookie(page, language);
     expect(throughWorker).toBeGreaterThan(0);
 
     await checks(page).getByRole("link", { name: "Next lesson" }).click();
@@ -56,7 +35,7 @@ test.describe("without a service worker", () => {
 
   test("the same lesson is done directly", async ({ page }) => {
     await openWorkbench(page, FIRST_COOKIE);
-    await doTheLesson(page, "views.ts", "setCookie");
+    await doFirstCookie(page, "typescript");
     await expect(page.getByText(/service worker/i)).toBeVisible();
   });
 

@@ -8,14 +8,22 @@ const APPLICATIONS = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
-export function findOnPath(commands: string[]): string | undefined {
+function findOnPath(commands: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find((path) => existsSync(path));
 }
 
+function fromSetting(name: string): string | undefined {
+  const setting = process.env[name];
+  if (setting && !existsSync(setting)) throw new Error(`${name} is ${setting}, and there is no such file.`);
+  return setting || undefined;
+}
+
 /** The `CHROMIUM_PATH` setting, or an installed Chromium. Undefined leaves the choice to Playwright. */
 export function findChromium(): string | undefined {
-  const setting = process.env.CHROMIUM_PATH;
-  if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is ${setting}, and there is no such file.`);
-  return setting || (findOnPath(COMMANDS) ?? APPLICATIONS.find((path) => existsSync(path)));
+  return fromSetting("CHROMIUM_PATH") ?? findOnPath(COMMANDS) ?? APPLICATIONS.find((path) => existsSync(path));
+}
+
+export function findFirefox(): string | undefined {
+  return fromSetting("FIREFOX_PATH") ?? findOnPath(["firefox-esr"]);
 }

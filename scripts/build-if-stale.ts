@@ -1,0 +1,3 @@
+import { buildSiteIfStale } from "./build/site";
+
+process.exit((await buildSiteIfStale()) ? 0 : 1);
