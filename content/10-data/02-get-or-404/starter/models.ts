@@ -6,6 +6,9 @@ export class Tool extends models.Model.with({
   shelf: new models.SlugField(),
   retired: new models.BooleanField({ default: false }),
 }) {
+  // Tells the editor that the rows of a query have the method below.
+  declare static objects: models.Manager<Tool>;
+
   getAbsoluteUrl() {
     return reverse("tool", { args: [this.pk] });
   }

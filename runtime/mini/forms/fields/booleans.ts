@@ -5,7 +5,7 @@ import type { Widget } from "../widgets/widget";
 import { Field, type WidgetClass } from "./field";
 
 /** A checkbox. Like every field it is required by default, so it must be ticked: most want `required: false`. */
-export class BooleanField<Cleaned = boolean> extends Field<Cleaned> {
+export class BooleanField<Cleaned = boolean> extends Field<NoInfer<Cleaned>> {
   static override widget: Widget | WidgetClass = CheckboxInput;
 
   override toPython(value: unknown): boolean | null {

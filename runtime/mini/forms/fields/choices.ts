@@ -14,7 +14,7 @@ export type ChoiceFieldOptions = FieldOptions & {
 };
 
 /** One of a list of choices. It is cleaned to a string, whatever type the choices' values have. */
-export class ChoiceField<Cleaned = string> extends Field<Cleaned> {
+export class ChoiceField<Cleaned = string> extends Field<NoInfer<Cleaned>> {
   static override widget: Widget | WidgetClass = Select;
   static override defaultErrorMessages: Record<string, Message> = {
     invalid_choice: "Select a valid choice. %(value)s is not one of the available choices.",

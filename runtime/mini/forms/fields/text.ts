@@ -32,7 +32,8 @@ export type CharFieldOptions<Required extends boolean = boolean> = FieldOptions<
 };
 
 /** Text. It is cleaned to a string, which is `""` when an optional field is left empty. */
-export class CharField<Cleaned = string> extends Field<Cleaned> {
+// `NoInfer`, or inside a form's list of `Field<unknown>` the default would give way to `unknown`.
+export class CharField<Cleaned = string> extends Field<NoInfer<Cleaned>> {
   maxLength: number | null;
   minLength: number | null;
   strip: boolean;

@@ -35,8 +35,7 @@ def sign_out(request):
     return response
 
 
-@require_POST
-def give(request):
+def pay(request):
     member = signed_in(request)
     if not member:
         return HttpResponseForbidden("Sign in first.")
@@ -44,8 +43,14 @@ def give(request):
     return redirect("account")
 
 
+@require_POST
+def give(request):
+    return pay(request)
+
+
+@require_POST
 def quick_gift(request):
-    return give(request)
+    return pay(request)
 
 
 @require_POST

@@ -30,16 +30,16 @@ export const signOut = requirePOST((request: HttpRequest) => {
   return response;
 });
 
-export const give = requirePOST((request: HttpRequest) => {
+function pay(request: HttpRequest) {
   const member = signedIn(request);
   if (!member) return new HttpResponseForbidden("Sign in first.");
   record(member, request.POST);
   return redirect("account");
-});
-
-export function quickGift(request: HttpRequest) {
-  return give(request);
 }
+
+export const give = requirePOST((request: HttpRequest) => pay(request));
+
+export const quickGift = requirePOST((request: HttpRequest) => pay(request));
 
 /** The hall's computer pays members for the hours they help there. */
 export const hall = requirePOST((request: HttpRequest) => {
