@@ -1,0 +1,25 @@
+from pathlib import PurePath
+from uuid import uuid4
+
+from django.core.files.storage import default_storage
+from django.http import HttpResponseBadRequest, HttpResponseRedirect
+from django.views.decorators.http import require_POST
+
+from .members import current_member
+
+
+@require_POST
+def upload(request):
+    member = current_member(request)
+    if member is None:
+        return HttpResponseRedirect("/login/?next=/account/")
+    photo = request.FILES.get("photo")
+    if photo is None:
+        return HttpResponseBadRequest("Choose a photo.")
+    ending = PurePath(photo.name).suffix.lower()
+    if not photo.content_type.startswith("image/"):
+        return HttpResponseBadRequest("Choose a .png or a .jpg.")
+    name = f"photos/{uuid4().hex}{ending}"
+    member.photo = default_storage.save(name, photo)
+    member.save()
+    return HttpResponseRedirect("/account/")
