@@ -43,6 +43,11 @@ checks:
         request: { url: "http://${item}/timetable/" }
         expect: { body: "Timetable for group ${group}" }
 mistakes:
+  delete-then-set:
+    check: everywhere
+    step: 1
+    when: { setCookies: { group: { value: "${group}", maxAge: 0 } } }
+    message: A response holds one cookie of each name, so the delete and the new value were merged into one header, with `Max-Age=0`.
   delete-misses:
     check: forget
     when: { body: "Timetable for group ${group}" }

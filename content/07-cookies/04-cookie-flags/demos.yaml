@@ -23,7 +23,8 @@ link:
     - { label: Neither, expect: { sentCookies: { lax: null, strict: null } } }
 post:
   steps:
+    - deleteCookie: no_scripts # Setting the same value again would not restart its two minutes.
     - request: { url: "https://example.test/try/" }
     - request: { url: "https://prizes.test/" }
     - submit: {}
-      expect: { sentCookies: { lax: null, strict: null, none: 1 } }
+      expect: { sentCookies: { lax: null, strict: null, none: 1, no_scripts: 1 } }
