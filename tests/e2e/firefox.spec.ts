@@ -9,7 +9,7 @@ const textOf = (page: Page, label: string) =>
     page.evaluate((name) => document.querySelector(`[aria-label="${name}"]`)?.textContent ?? "", label),
   );
 
-const press = (page: Page, name: string) => page.locator(`::-p-xpath(//button[normalize-space()="${name}"])`).click();
+const press = (page: Page, name: string) => page.locator(`xpath///button[normalize-space()="${name}"]`).click();
 
 async function withControl(page: Page, key: "a" | "v"): Promise<void> {
   await page.keyboard.down("Control");
