@@ -52,15 +52,20 @@ export function FileActions({ edits }: { edits: FileEdits }): ReactNode {
   );
 }
 
-export function FileEditNotice({ edits }: { edits: FileEdits }): ReactNode {
+/** `onGone` must give the focus a new place, since the button that had it goes with the notice. */
+export function FileEditNotice({ edits, onGone }: { edits: FileEdits; onGone(): void }): ReactNode {
   const last = useStore(edits.store, (state) => state.last);
   const current = useStore(edits.session.work.store, ({ files }) => files === last?.after);
+  const ending = (action: () => void) => (): void => {
+    action();
+    onGone();
+  };
   const actions = (
     <>
-      <Button size="sm" onPress={() => edits.undo()}>
+      <Button size="sm" onPress={ending(() => edits.undo())}>
         Undo
       </Button>
-      <Button size="sm" variant="ghost" onPress={() => edits.dismiss()}>
+      <Button size="sm" variant="ghost" onPress={ending(() => edits.dismiss())}>
         Dismiss
       </Button>
     </>

@@ -52,7 +52,7 @@ function Review({ snapshot }: { snapshot: Snapshot }): ReactNode {
         Shared with you <Badge>{LANGUAGE_NAMES[language]}</Badge>
       </div>
       <h1 className="wrap-anywhere mt-1 font-bold text-2xl text-ink tracking-tight">{name || "Untitled"}</h1>
-      <p className="mt-2 max-w-2xl text-md">
+      <p className="mt-2 text-pretty text-md">
         None of this code has run. Running it adds it to your projects, and leaves your own playground as it is.
         {chosen !== language && ` It also switches the site to ${LANGUAGE_NAMES[language]}.`}
       </p>

@@ -22,7 +22,7 @@ Your code is in \`app/\`, and the settings are in \`config/settings.py\`. The fi
 starting rows from \`app/fixtures/\`. After you change a model, run \`python manage.py makemigrations app\` and
 \`python manage.py migrate\`.`,
   typescript: `\`roundtrip\` is the command that comes with Roundtrip's source. It sends the requests in \`scenario.json\` to your code in
-\`app/\`, and prints each exchange. Add steps there to send more.`,
+\`app/\`, and prints each exchange. Add steps there to send more. To get the command, run \`npm link\` in a built checkout.`,
 };
 
 export function folderName(name: string): string {

@@ -57,9 +57,6 @@ test("a lesson and a template each open beside the learner's own playground", as
 });
 
 test("on a phone's width and by keyboard, files are added, renamed, deleted and brought back", async ({ page }) => {
-  const keys = async (...names: string[]): Promise<void> => {
-    for (const name of names) await page.keyboard.press(name);
-  };
   await page.setViewportSize({ width: 390, height: 780 });
   await openWorkbench(page, "playground/");
   await button(page, "New file").press("Enter");
@@ -67,7 +64,9 @@ test("on a phone's width and by keyboard, files are added, renamed, deleted and 
   await page.keyboard.type("../up.ts\n");
   await expect(dialog(page).getByRole("alert")).toContainText("not a path inside the project");
   expect(await violations(page)).toEqual([]);
-  await keys("ControlOrMeta+a");
+  // A dialog makes the page behind it inert, which must not blank the code.
+  await expect(page.getByText("function readingList")).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.type("static/note.txt\n");
   await expect(button(page, "New file")).toBeFocused();
   await setCode(page, "static/note.txt", "still here");
@@ -81,6 +80,7 @@ test("on a phone's width and by keyboard, files are added, renamed, deleted and 
   await expect(tab(page, "static/笔记 1.txt")).toBeHidden();
   expect(await violations(page)).toEqual([]);
   await button(page, "Undo").press("Enter");
+  await expect(button(page, "New file")).toBeFocused();
   await expect(editor(page)).toContainText("still here");
 
   await page.reload();
@@ -92,7 +92,7 @@ test("on a phone's width and by keyboard, files are added, renamed, deleted and 
     await button(page, name).press("Enter");
     await expect(dialog(page)).toBeVisible();
     expect(await violations(page)).toEqual([]);
-    await keys("Escape");
+    await page.keyboard.press("Escape");
     await expect(button(page, name)).toBeFocused();
   }
 });

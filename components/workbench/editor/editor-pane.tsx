@@ -42,6 +42,8 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
     useShallow(({ files }) => inTabOrder(files).map(({ path }) => path)),
   );
   const [edits] = useState(() => new FileEdits(session));
+  const actions = useRef<HTMLDivElement>(null);
+  const focusActions = (): void => actions.current?.querySelector("button")?.focus();
   const path = useStore(session.store, (state) => state.path);
   const editable = useStore(session.work.store, ({ files }) =>
     files.some((file) => file.path === path && isTextFile(file)),
@@ -61,7 +63,7 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
           ))}
         </TabList>
         <TabPanel id={path} className="relative col-span-2 row-start-2">
-          <div inert={!editable} className="h-full inert:invisible">
+          <div inert={!editable} className={editable ? "h-full" : "invisible h-full"}>
             <CodeEditor session={session} listings={listings} />
           </div>
           {!editable && (
@@ -73,12 +75,12 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
           )}
         </TabPanel>
       </Tabs>
-      <div className="col-start-2 row-start-1 flex items-center gap-0.5 border-b bg-panel px-2">
+      <div ref={actions} className="col-start-2 row-start-1 flex items-center gap-0.5 border-b bg-panel px-2">
         {session.spec.freeForm && <FileActions edits={edits} />}
         <EditorActions session={session} />
       </div>
       <div className="col-span-2 row-start-3">
-        {session.spec.freeForm && <FileEditNotice edits={edits} />}
+        {session.spec.freeForm && <FileEditNotice edits={edits} onGone={focusActions} />}
         <WorkNotices session={session} />
         <EngineFailure session={session} />
         <StatusBar session={session} />
