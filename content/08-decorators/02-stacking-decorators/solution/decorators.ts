@@ -16,7 +16,7 @@ export function adultsOnly<C>(view: ViewFunction<C>): ViewFunction<C> {
   return wraps(view)(function wrapper(request, captures) {
     // The visitor's own word is all that we ask for, so a plain cookie will do.
     if (request.COOKIES.get("adult") !== "yes") {
-      return plain("Tell us that you are over 18, at /age/?adult=yes", 403);
+      return plain("Tell us that you are 18 or over, at /age/?adult=yes", 403);
     }
     return view(request, captures);
   });

@@ -21,7 +21,7 @@ def adults_only(view):
     def wrapper(request, *args, **kwargs):
         # The visitor's own word is all that we ask for, so a plain cookie will do.
         if request.COOKIES.get("adult") != "yes":
-            return plain("Tell us that you are over 18, at /age/?adult=yes", status=403)
+            return plain("Tell us that you are 18 or over, at /age/?adult=yes", status=403)
         return view(request, *args, **kwargs)
 
     return wrapper

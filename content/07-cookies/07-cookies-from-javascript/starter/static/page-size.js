@@ -1,5 +1,8 @@
-document.querySelector("#size").addEventListener("change", (event) => {
-  const year = 365 * 24 * 60 * 60;
-  document.cookie = `per_page=${event.target.value}; path=/; max-age=${year}; samesite=lax`;
+const menu = document.querySelector("#size");
+const year = 365 * 24 * 60 * 60;
+
+menu.addEventListener("change", () => {
+  document.cookie =
+    `per_page=${menu.value}; path=/; max-age=${year}`;
   location.assign("/records/");
 });
