@@ -10,6 +10,7 @@ export function breakablePieces(code: string): string[] {
 
 /** Inline code for a table, where one long call would otherwise squeeze the other columns out of sight. */
 export function BreakableCode({ code }: { code: string }): ReactNode {
-  const children = breakablePieces(code).flatMap((piece) => [createElement("wbr"), piece]);
+  const lineBreak = <wbr />;
+  const children = breakablePieces(code).flatMap((piece) => [lineBreak, piece]);
   return createElement("code", null, ...children.slice(1));
 }
