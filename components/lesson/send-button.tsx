@@ -17,7 +17,7 @@ export function SendButton({ demo, block, children }: Props): ReactNode {
         showView("result");
         withSession((session) => session.inspector.playDemo(demo));
       }}
-      className={`wrap-anywhere inline-flex max-w-full items-baseline gap-1.5 rounded-md border border-accent/30 bg-accent-soft text-left font-medium text-accent transition-colors hover:border-accent [&_code]:bg-transparent [&_code]:p-0 [&_code]:text-[1em] [&_code]:text-inherit ${block ? "px-3 py-1.5 text-md" : "px-1.5 text-[0.85em]/5.5"}`}
+      className={`wrap-anywhere [td_&]:wrap-break-word inline-flex max-w-full items-baseline gap-1.5 rounded-md border border-accent/30 bg-accent-soft text-left font-medium text-accent transition-colors hover:border-accent [&_code]:bg-transparent [&_code]:p-0 [&_code]:text-[1em] [&_code]:text-inherit ${block ? "px-3 py-1.5 text-md" : "px-1.5 text-[0.85em]/5.5"}`}
     >
       <Play aria-hidden className="size-2.5 shrink-0 fill-current" />
       <span className="min-w-0">{children}</span>
