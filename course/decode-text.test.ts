@@ -24,6 +24,16 @@ test("a legacy code page is not guessed: the message names file, line and cure",
   );
 });
 
+test.each([
+  ["latin-1", "caf\xe9", "café"],
+  ["gbk", "\xb2\xe8", "茶"],
+])("Python source that declares %s is read so, and then declares UTF-8", (name, bytes, text) => {
+  const source = (coding, value) => `#!/usr/bin/env python\r\n# -*- coding: ${coding} -*-\r\nname = '${value}'`;
+  expect(decodeText(Buffer.from(source(name, bytes), "latin1"), "views.py")).toBe(
+    source("utf-8", text).replaceAll("\r", ""),
+  );
+});
+
 test("a file that is not source keeps its bytes, and its name is composed", () => {
   expect(projectFile("static/cafe\u0301.png", Uint8Array.of(0x89, 0x0d, 0x0a))).toEqual({
     path: "static/café.png",

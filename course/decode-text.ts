@@ -12,6 +12,19 @@ function utf16Encoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   return first === 0 ? "utf-16be" : "utf-16le";
 }
 
+/** Python source may name its code page in its first two lines. The text will be stored as UTF-8, and must say so. */
+function decodeDeclared(bytes: Uint8Array): string | null {
+  const declaration = /^((?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*)([\w.-]+)/;
+  const name = declaration.exec(decodeUtf8(bytes))?.[2];
+  if (!name) return null;
+  const label = name.replaceAll("_", "-").replace(/^latin-/i, "latin");
+  try {
+    return new TextDecoder(label, { fatal: true }).decode(bytes).replace(declaration, "$1utf-8");
+  } catch {
+    return null;
+  }
+}
+
 function decode(bytes: Uint8Array, file: string): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) {
@@ -21,7 +34,7 @@ function decode(bytes: Uint8Array, file: string): string {
       throw new ContentError(file, null, `the file starts as UTF-16 but is damaged. ${SAVE_AS_UTF8}`);
     }
   }
-  const text = decodeUtf8OrNull(bytes);
+  const text = decodeUtf8OrNull(bytes) ?? (file.endsWith(".py") ? decodeDeclared(bytes) : null);
   if (text !== null) return text;
   const line = decodeUtf8(bytes).split("\uFFFD", 1).join("").split("\n").length;
   throw new ContentError(

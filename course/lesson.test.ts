@@ -42,6 +42,10 @@ async function faults(prose, files) {
   return (await contentFaults(root)).map(({ message }) => message.replace(join(root, LESSON), ""));
 }
 
+test("a space at the end of a fence's first line changes nothing", async () => {
+  expect(await faults("```text diagram \nbrowser -> server\n```")).toEqual([]);
+});
+
 test("a sample is cut from the starter in both languages, with what stands above it", async () => {
   const { tree } = await readLesson("tea", content('<Code file="views" name="pour_tea" />'));
   const samples = [];

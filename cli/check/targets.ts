@@ -1,8 +1,9 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { lessonFolders, readReference, referenceTopics } from "@/course";
 import { readLessonFolder } from "@/course/lesson";
 import { readPage } from "@/course/page";
+import { isLitter } from "@/course/project-files";
 import type { Lesson, Page } from "@/course/types";
 import { CommandError } from "../command-error";
 
@@ -39,6 +40,12 @@ function targetsNamed(name: string, all: Target[], content: string): Target[] {
   if (existsSync(join(name, "lesson.mdx"))) return [lessonAt(slug, name)];
   if (existsSync(join(name, "page.mdx"))) {
     return [{ name: `reference/${slug}`, folder: name, read: () => readPage(slug, name, "page.mdx", "project") }];
+  }
+  // Unpacking an archive leaves one more folder around a lesson.
+  const isFolder = statSync(name, { throwIfNoEntry: false })?.isDirectory();
+  const [wrapped, other] = isFolder ? readdirSync(name).filter((entry) => !isLitter(entry)) : [];
+  if (wrapped && !other && statSync(join(name, wrapped)).isDirectory()) {
+    return targetsNamed(join(name, wrapped), all, content);
   }
   const similar = all.filter((target) => target.name.includes(slug)).map((target) => target.name);
   const hint = similar.length > 0 ? ` Did you mean ${similar.slice(0, 5).join(", ")}?` : "";

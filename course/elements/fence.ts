@@ -3,6 +3,7 @@ import type { PageContext } from "./element";
 
 /** Nothing in a fence may be made up: it quotes a demo's output, unless it is a shell command or a diagram. */
 export function checkFence(fence: Code, page: PageContext): void {
+  fence.meta &&= fence.meta.trim();
   if (fence.lang === "sh" || fence.meta === "diagram") return;
   const demo = /^from=(\S+)$/.exec(fence.meta ?? "")?.[1];
   if (!demo) {

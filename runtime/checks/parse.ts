@@ -6,6 +6,14 @@ export type FormatError = { line: number; message: string };
 type Issue = z.core.$ZodIssue;
 type Fault = { path: PropertyKey[]; message: string };
 
+/** What a line that cannot be parsed may hold, for which the parser's own message is no help. */
+const LIKELY_CAUSES: [RegExp, string][] = [
+  [/[[{,:]\s+[^\s"'{[]*\$\{/, "put quotes around text that holds an expression"],
+  [/^\s*```/, "remove the Markdown fence"],
+  [/^\s*\/\//, "a comment starts with #"],
+  [/\u00a0/, "this line has a no-break space: type an ordinary one"],
+];
+
 /** Reads YAML or JSON against a schema. Each error names its line and the keys that lead to it. */
 export function parseYaml<Data>(text: string, schema: z.ZodType<Data>): { data: Data } | { errors: FormatError[] } {
   const lineCounter = new LineCounter();
@@ -14,9 +22,8 @@ export function parseYaml<Data>(text: string, schema: z.ZodType<Data>): { data: 
   const [broken] = document.errors;
   if (broken) {
     const line = lineAt(broken.pos[0]);
-    const unquoted = /[[{,:]\s+[^\s"'{[]*\$\{/.test(text.split("\n")[line - 1] ?? "");
-    const advice = unquoted ? " (put quotes around text that holds an expression)" : "";
-    return { errors: [{ line, message: broken.message + advice }] };
+    const advice = LIKELY_CAUSES.find(([pattern]) => pattern.test(text.split("\n")[line - 1] ?? ""))?.[1];
+    return { errors: [{ line, message: advice ? `${broken.message} (${advice})` : broken.message }] };
   }
   let value: unknown;
   try {

@@ -36,6 +36,14 @@ describe("a faulty file is refused with its line and cause", () => {
     expect(errorsOf(step(text)).join("\n")).toContain(error);
   });
 
+  test.each([
+    ["```yaml\nsteps: []\n```", "Markdown fence"],
+    ['// Mine\n{\n"steps": []\n}', "a comment starts with #"],
+    ["now:\u00a0soon\nsteps: []", "no-break space"],
+  ])("what came along with pasted text is named: %j", (text, cause) => {
+    expect(errorsOf(text).join()).toContain(cause);
+  });
+
   test("a time needs its zone", () => {
     expect(errorsOf("steps: []\nnow: 2030-01-01 10:00")).toEqual([expect.stringMatching(/^2: now: expected a time/)]);
   });
