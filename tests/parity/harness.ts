@@ -6,6 +6,7 @@
 //   { request: { url, … } }       One request exactly as written, with no visitor, to a server that is not cleared.
 //   { steps: [...], files? }      A scenario, on a cleared server. `files` are laid over the project.
 
+import { hash } from "node:crypto";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type fc from "fast-check";
@@ -34,14 +35,22 @@ export type ScenarioCase = {
 };
 export type Case = ProbeCase | RequestCase | ScenarioCase;
 
+/** One engine's answer to a probe. */
+export type Ask = (engine: EngineId, one: ProbeCase) => Promise<unknown>;
+
 export type Suite = {
   /** By the behaviour that they show. */
   written: Record<string, Case | Case[]>;
+  /** Tests that hand one engine's answer to the other. They throw to fail. */
+  relayed?: Record<string, (ask: Ask) => Promise<void>>;
   /** `quick` is how many `npm test` draws; a long run draws from each generator in the same proportion. */
   generated?: Record<string, { cases: fc.Arbitrary<Case>; quick: number }>;
 };
 
 export type Difference = { case: Case; mini: unknown; django: unknown };
+
+/** The last two describe Django's answers. Cases that nearly all get one answer, such as one error, prove little. */
+export type Comparison = { found: Difference[]; distinct: number; commonestShare: number };
 
 const NOW = "2030-01-01T00:00:00Z";
 const PROBES_IN_A_REQUEST = 200;
@@ -128,8 +137,13 @@ function batches(cases: Case[]): Case[][] {
   return all;
 }
 
-export async function differences(project: Project, cases: Case[]): Promise<Difference[]> {
+export function asker(project: Project): Ask {
+  return async (engine, one) => (await answer(servers[engine], project, [one]))[0];
+}
+
+export async function compareEngines(project: Project, cases: Case[]): Promise<Comparison> {
   const found: Difference[] = [];
+  const tally = new Map<string, number>();
   servers.mini.clear();
   servers.django.clear();
   for (const batch of batches(cases)) {
@@ -138,9 +152,12 @@ export async function differences(project: Project, cases: Case[]): Promise<Diff
       answer(servers.django, project, batch),
     ]);
     batch.forEach((one, index) => {
+      const digest = hash("sha1", JSON.stringify(django[index]));
+      tally.set(digest, (tally.get(digest) ?? 0) + 1);
       if (!isDeepStrictEqual(mini[index], django[index]))
         found.push({ case: one, mini: mini[index], django: django[index] });
     });
   }
-  return found;
+  const commonest = [...tally.values()].reduce((most, count) => Math.max(most, count), 0);
+  return { found, distinct: tally.size, commonestShare: commonest / cases.length };
 }

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
-import { type Difference, differences, projectOf } from "./harness";
+import { compareEngines, type Difference, projectOf } from "./harness";
 import { loadSuites } from "./load-suites";
 
 const { values } = parseArgs({
@@ -40,10 +40,10 @@ let run = 0;
 let differing = 0;
 for (const { area, name, cases, quick } of generators) {
   const drawn = fc.sample(cases, { seed, numRuns: Math.ceil(quick * scale) });
-  const found = await differences(await projectOf(area), drawn);
+  const { found, distinct } = await compareEngines(await projectOf(area), drawn);
   run += drawn.length;
   differing += found.length;
-  console.log(`${area}, ${name}: ${found.length} of ${drawn.length} differ`);
+  console.log(`${area}, ${name}: ${found.length} of ${drawn.length} differ (${distinct} distinct answers)`);
   found.sort((a, b) => JSON.stringify(a.case).length - JSON.stringify(b.case).length);
   for (const difference of found.slice(0, whole("show"))) console.log(describe(difference));
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { Case } from "../harness";
 import { pick } from "./calls";
-import { joined, links, made, markup, number, prose, temporal, value } from "./template-values";
+import { joined, links, made, markup, nearClockChange, number, prose, temporal, value } from "./template-values";
 
 export const rendering = (source: string, context: object = {}): Case => ({
   probe: "render",
@@ -47,6 +47,8 @@ const ARGUMENTS: Record<string, string[]> = {
   wordwrap: COUNTS,
   yesno: words(`"a,b" "a,<b>,c" "a" "a,b,c,d" b`),
 };
+
+export const FILTER_NAMES = new Set([...PLAIN_FILTERS, ...Object.keys(ARGUMENTS)]);
 
 const withArgument = (...names: string[]): fc.Arbitrary<string> =>
   pick(...names).chain((name) => pick(...(ARGUMENTS[name] ?? [])).map((argument) => `${name}:${argument}`));
@@ -95,6 +97,14 @@ export const suitedFilter = fc.oneof(
   ),
   filtering(pick("pprint"), fc.array(fc.oneof(value, joined(prose, 12)), { maxLength: 6 })),
 );
+
+/** Dates as a site outside UTC shows them. */
+export const zonedDate = fc
+  .tuple(pick("America/New_York", "Europe/Paris", "Australia/Sydney", "Asia/Kolkata"), dateCodes, fc.oneof(temporal, nearClockChange))
+  .map(([zone, codes, a]): Case => {
+    const source = `{{ a }}|{{ a|timesince }}|{{ a|time }}|{% now "${codes}" %}|{{ a|date:"${codes}" }}`;
+    return { probe: "render", input: { source, context: { a }, zone } };
+  });
 
 const step = pick(
   ...words(`0 1 k name z items keys values upper title strip split year day isoformat real days length constructor toString

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { type Call, date } from "../generators/calls";
 import {
   act,
@@ -66,6 +67,17 @@ export default {
         }),
       ],
       also: ["state"],
+    },
+  },
+  relayed: {
+    "what one engine signs, the other accepts, unless it was changed": async (ask) => {
+      const value = { cart: ["tea", "é😀", 2.5, null], note: noise(1, 600) };
+      for (const [signer, reader] of [["mini", "django"], ["django", "mini"]] as const) {
+        const signed = await ask(signer, { probe: "sign", input: value });
+        deepStrictEqual(await ask(reader, { probe: "unsign", input: signed }), [value, value, value]);
+        const changed = await ask(reader, { probe: "unsign", input: { ...signed, cookie: ` ${signed.cookie}` } });
+        deepStrictEqual(changed.error, "BadSignature");
+      }
     },
   },
   generated: {

@@ -117,6 +117,7 @@ export default {
           `{% extends "base.html" %}{% load shop %}{% ${tag} %}{% block title %}Own{% endblock %}{% end${tag} %}`,
       ),
     ),
+    "random picks an item": [["<"], [7, 7], [], "", "é", 5, { k: 1 }].map((a) => rendering("{{ a|random }}", { a })),
     "text helpers": [
       ...["Tea & Jam!", " é_ ", "..", "BookURLList", "a/b c.txt"].flatMap((text) =>
         ["slugify", "get_valid_filename", "camel_case_to_spaces"].map((name) => helper(name, [text])),
@@ -128,6 +129,7 @@ export default {
     "every filter on every kind of value": { cases: generated.oneFilter, quick: 1200 },
     "filters on the values they are meant for": { cases: generated.suitedFilter, quick: 1000 },
     "chains of filters": { cases: generated.filterChain, quick: 600 },
+    "dates in other time zones": { cases: generated.zonedDate, quick: 150 },
     lookups: { cases: generated.lookup, quick: 400 },
     "if expressions": { cases: generated.ifExpression, quick: 600 },
     "nested tags": { cases: generated.nestedTags, quick: 400 },

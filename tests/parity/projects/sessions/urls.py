@@ -25,6 +25,25 @@ def signer(case, request):
     ]
 
 
+def sign(value, request):
+    response = JsonResponse({})
+    response.set_signed_cookie("a", json.dumps(value), salt="pepper")
+    return {
+        "object": signing.dumps(value, compress=True),
+        "session": request.session.encode({"a": value}),
+        "cookie": response.cookies["a"].value,
+    }
+
+
+def unsign(signed, request):
+    request.COOKIES["a"] = signed["cookie"]
+    return [
+        signing.loads(signed["object"], max_age=60),
+        request.session.decode(signed["session"])["a"],
+        json.loads(request.get_signed_cookie("a", salt="pepper")),
+    ]
+
+
 @csrf_exempt
 def act(request):
     """Changes settings, then plays calls against the session, the cache, the request and the response."""
@@ -46,4 +65,4 @@ def act(request):
     return response
 
 
-urlpatterns = [path("signer/", probe(signer)), path("act/", act)]
+urlpatterns = [path("signer/", probe(signer)), path("sign/", probe(sign)), path("unsign/", probe(unsign)), path("act/", act)]

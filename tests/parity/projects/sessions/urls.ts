@@ -23,6 +23,25 @@ function signer({ signer, options, text, value, compress, damage }) {
   ];
 }
 
+function sign(value, request) {
+  const response = new JsonResponse({});
+  response.setSignedCookie("a", JSON.stringify(value), { salt: "pepper" });
+  return {
+    object: signing.dumps(value, { compress: true }),
+    session: request.session.encode({ a: value }),
+    cookie: response.cookies.require("a").value,
+  };
+}
+
+function unsign(signed, request) {
+  request.COOKIES.set("a", signed.cookie);
+  return [
+    signing.loads(signed.object, { maxAge: 60 }),
+    request.session.decode(signed.session).a,
+    loads(request.getSignedCookie("a", { salt: "pepper" })),
+  ];
+}
+
 /** Changes settings, then plays calls against the session, the cache, the request and the response. */
 function act(request) {
   const input = loads(request.body);
@@ -40,4 +59,4 @@ function act(request) {
   return response;
 }
 
-export const urlpatterns = [path("signer/", probe(signer)), path("act/", csrfExempt(act))];
+export const urlpatterns = [path("signer/", probe(signer)), path("sign/", probe(sign)), path("unsign/", probe(unsign)), path("act/", csrfExempt(act))];

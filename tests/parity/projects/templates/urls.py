@@ -1,15 +1,18 @@
+from django.conf import settings
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.template import Context, RequestContext, Template, loader
 from django.template.response import TemplateResponse
 from django.urls import path
-from django.utils import html, text
+from django.utils import html, text, timezone
 
 from .probe import probe
 from .samples import build
 
 
 def render_source(case, request):
+    settings.TIME_ZONE = case.get("zone", "UTC")
+    timezone.get_default_timezone.cache_clear()
     values = build(case.get("context", {}))
     context = RequestContext(request, values) if case.get("request") else Context(values)
     try:

@@ -1,3 +1,4 @@
+import { settings } from "mini/conf";
 import { HttpResponse } from "mini/http";
 import { render } from "mini/shortcuts";
 import { Context, loader, RequestContext, Template } from "mini/template";
@@ -8,7 +9,8 @@ import * as text from "mini/utils/text";
 import { probe } from "./probe";
 import { build } from "./samples";
 
-function renderSource({ source, context = {}, request: withRequest }, request) {
+function renderSource({ source, context = {}, request: withRequest, zone = "UTC" }, request) {
+  settings.TIME_ZONE = zone;
   const values = build(context);
   try {
     return String(new Template(source).render(withRequest ? new RequestContext(request, values) : new Context(values)));
