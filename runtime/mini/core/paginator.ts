@@ -1,8 +1,9 @@
 import { getLogger } from "../lifecycle/logger";
-import { Exception, ZeroDivisionError } from "../python/errors";
+import { lackMembers } from "../python/absent-names";
+import { Exception, ValueError, ZeroDivisionError } from "../python/errors";
 import { checkKeywords } from "../python/keywords";
 import { allowSubscripts } from "../python/subscripts";
-import { getItem, getSlice, int, isFloat, isInt, len, list, py, typeName } from "../python/values";
+import { equals, getItem, getSlice, int, isFloat, isInt, len, list, py, typeName } from "../python/values";
 
 /** The base of `PageNotAnInteger` and `EmptyPage`. */
 export class InvalidPage extends Exception {}
@@ -145,6 +146,18 @@ export class Page<Item = unknown> {
     return len(this.objectList);
   }
 
+  /** How often `item` is on this page. The number of all items is `paginator.count`. */
+  count(item: Item): number {
+    return [...this].filter((member) => equals(member, item)).length;
+  }
+
+  /** The position of `item` on this page, from 0. Throws `ValueError` when it is not there. */
+  index(item: Item): number {
+    const position = [...this].findIndex((member) => equals(member, item));
+    if (position < 0) throw new ValueError();
+    return position;
+  }
+
   hasNext(): boolean {
     return this.number < this.paginator.numPages;
   }
@@ -213,3 +226,5 @@ export class Page<Item = unknown> {
 }
 
 allowSubscripts(Page.prototype);
+
+lackMembers(Paginator, "defaultErrorMessages");

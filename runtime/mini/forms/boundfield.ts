@@ -1,4 +1,5 @@
 import { ValidationError } from "../core/validation-error";
+import { lackMembers } from "../python/absent-names";
 import { catching } from "../python/errors";
 import { capitalize, splitWords } from "../python/strings";
 import { getItem, getSlice, isPlainObject, py, str, truthy } from "../python/values";
@@ -198,3 +199,5 @@ export class BoundField {
     return getSlice(this.subwidgets, start, stop, step);
   }
 }
+
+lackMembers(BoundField, "getContext htmlInitialId htmlInitialName render renderer templateName");

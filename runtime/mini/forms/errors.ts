@@ -1,4 +1,5 @@
 import { asValidationError, type ValidationError } from "../core/validation-error";
+import { lackMembers } from "../python/absent-names";
 import { dumps } from "../python/json";
 import { orderedObject } from "../python/ordered-object";
 import { py, repr } from "../python/values";
@@ -130,3 +131,5 @@ export class ErrorDict extends Dict<ErrorList> {
     return repr(new Map(this.items()));
   }
 }
+
+lackMembers(ErrorList, "data getContext render renderer templateName templateNameText templateNameUl");

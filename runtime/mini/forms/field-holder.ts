@@ -1,7 +1,8 @@
 import { time } from "../datetime";
+import { refuseIgnoredOverrides } from "../python/absent-names";
 import { AttributeError, KeyError, ValueError } from "../python/errors";
 import { checkKeywords } from "../python/keywords";
-import { isNone, py, repr } from "../python/values";
+import { isNone, py, repr, typeName } from "../python/values";
 import { Dict, entriesOf, MultiValueDict } from "../utils/datastructures";
 import { FORM_OPTIONS, type FormArguments, type FormOptions, formArguments, ONLY_IN_DJANGO } from "./arguments";
 import { BoundField } from "./boundfield";
@@ -12,6 +13,16 @@ import type { FormData } from "./submitted-data";
 
 /** Fields by name. In a subclass, `null` takes an inherited field away. */
 export type DeclaredFields = Record<string, Field | null>;
+
+/** A field written as a class attribute, as in Python, would leave a form that accepts anything. */
+function refuseMisplacedFields(form: object): void {
+  const members = [...Object.entries(form), ...Object.entries(form.constructor)];
+  const [name] = members.find(([, value]) => value instanceof Field) ?? [];
+  if (name === undefined) return;
+  throw new TypeError(
+    `${typeName(form)}.${name} is not among the form's fields. Declare it in \`static fields = { ${name}: … }\`.`,
+  );
+}
 
 /** The half of a form that holds its fields and what they are bound to. */
 export abstract class FieldHolder {
@@ -84,6 +95,8 @@ export abstract class FieldHolder {
   get fields(): Dict<Field> {
     // Not in the constructor, since a subclass's `fieldOrder` is set after it.
     if (!this.#isOrdered) {
+      refuseMisplacedFields(this);
+      refuseIgnoredOverrides(this);
       this.#isOrdered = true;
       this.orderFields(this.#options.fieldOrder ?? this.fieldOrder);
     }

@@ -1,9 +1,10 @@
 import { NON_FIELD_ERRORS } from "../core/exceptions";
 import { asValidationError, ValidationError } from "../core/validation-error";
+import { lackMembers } from "../python/absent-names";
 import { ValueError } from "../python/errors";
 import { camelCase } from "../python/strings";
 import { py, tuple } from "../python/values";
-import type { SafeString } from "../utils/safestring";
+import { markSafe, type SafeString } from "../utils/safestring";
 import type { FormArguments } from "./arguments";
 import { ErrorDict, ErrorList } from "./errors";
 import { type DeclaredFields, FieldHolder } from "./field-holder";
@@ -148,6 +149,11 @@ export class Form<Cleaned extends object = Record<string, Untyped>> extends Fiel
     return drawForm("table", this.#parts());
   }
 
+  /** The scripts and styles that its widgets need. Those of mini need none. */
+  get media(): SafeString {
+    return markSafe("");
+  }
+
   /** What a form's own template gets. */
   getContext(): Record<string, unknown> {
     const { errors, visible, hidden } = this.#parts();
@@ -192,3 +198,9 @@ export class Form<Cleaned extends object = Record<string, Untyped>> extends Fiel
     return this[py.repr]();
   }
 }
+
+lackMembers(
+  Form,
+  `Media boundFieldClass declaredFields defaultRenderer errorClass renderer templateNameDiv templateNameLabel
+  templateNameP templateNameTable templateNameUl`,
+);

@@ -1,3 +1,4 @@
+import { lackMembers } from "../python/absent-names";
 import { guessType } from "../python/mimetypes";
 import { contentDispositionHeader } from "../utils/http";
 import { checkResponseOptions, type ResponseOptions } from "./response-base";
@@ -72,3 +73,5 @@ export class FileResponse extends StreamingHttpResponse {
     if (disposition) this.set("Content-Disposition", disposition);
   }
 }
+
+lackMembers(FileResponse, "blockSize fileToStream setHeaders");

@@ -1,3 +1,4 @@
+import { lackMembers } from "../python/absent-names";
 import { title } from "../python/strings";
 import { CaseInsensitiveMapping, type Mapping } from "../utils/datastructures";
 
@@ -23,3 +24,5 @@ export class HttpHeaders extends CaseInsensitiveMapping<string> {
     return super.fold(key).replaceAll("_", "-");
   }
 }
+
+lackMembers(HttpHeaders, "HTTP_PREFIX UNPREFIXED_HEADERS copy parseHeaderName toAsgiName toAsgiNames toWsgiNames");

@@ -1,13 +1,13 @@
 import { REMOVED_APIS } from "../../protocol/removed-apis";
 import { settings } from "../conf";
 import { TooManyFieldsSent } from "../core/exceptions";
+import { retire } from "../python/absent-names";
 import { decode, encode } from "../python/codecs";
 import { AttributeError, catching, UnicodeDecodeError } from "../python/errors";
 import { checkOptions } from "../python/options";
 import { parseQsl, quote, quotePlus } from "../python/urllib";
 import { str, typeName } from "../python/values";
 import { MultiValueDict } from "../utils/datastructures";
-import { retire } from "./absent-names";
 
 export type QueryDictOptions = {
   /** Whether it may be changed. */

@@ -43,7 +43,7 @@ function strictTime(text: string): { clock: time; offset: number | null; endsDay
 /** Python's `datetime.fromisoformat`, in which any one character may part the day from the time. */
 function strictDatetime(text: string): WrittenDatetime {
   const [, dayText = "", timeText] =
-    /^(\d{4}(?:-\d\d-\d\d|\d{4}|-W\d\d(?:-\d)?|W\d\d\d?))(?:.(.*))?$/su.exec(text) ?? [];
+    /^(\d{4}(?:-\d\d-\d\d|\d{4}|-W\d\d(?:-\d(?!\d))?|W\d\d\d?))(?:.(.*))?$/su.exec(text) ?? [];
   const day = date.fromisoformat(dayText);
   if (timeText === undefined) return { day, clock: new time(), offset: null };
   const { clock, offset, endsDay } = strictTime(timeText);

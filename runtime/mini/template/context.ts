@@ -1,4 +1,5 @@
 import type { HttpRequest } from "../http";
+import { lackMembers } from "../python/absent-names";
 import { KeyError, ValueError } from "../python/errors";
 import { checkKeywords } from "../python/keywords";
 import { py } from "../python/protocols";
@@ -184,3 +185,5 @@ export class RequestContext extends Context {
     return this.scopes.slice(1).flatMap((scope) => (scope === this.#processed ? [] : [...scope]));
   }
 }
+
+lackMembers(Context, "bindTemplate dicts template templateName useL10n useTz");

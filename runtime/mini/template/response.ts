@@ -1,5 +1,6 @@
 import { type HttpRequest, HttpResponse } from "../http";
 import type { HttpResponseBase, ResponseOptions } from "../http/response-base";
+import { lackMembers } from "../python/absent-names";
 import { Exception } from "../python/errors";
 import { isText } from "../python/types";
 import type { SafeString } from "../utils/safestring";
@@ -101,3 +102,5 @@ export class TemplateResponse extends SimpleTemplateResponse {
     this._request = request;
   }
 }
+
+lackMembers(SimpleTemplateResponse, "renderingAttrs");

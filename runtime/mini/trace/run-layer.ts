@@ -109,6 +109,8 @@ function recordLayer(
       return value;
     },
     (error) => {
+      // A guard that raised did not answer, and its reason must not settle on the next layer that does.
+      reasonGiven = undefined;
       const stillWaiting = layer.gotPromise && openSteps().at(-1) !== step;
       noteRequestChanges(layer);
       if (stillWaiting && error instanceof TypeError) Object.assign(error, { advice: AWAIT_ADVICE });

@@ -1,4 +1,5 @@
 import type { HttpRequest, HttpResponse, HttpResponseBase } from "../http";
+import { lackMembers } from "../python/absent-names";
 import { ValueError } from "../python/errors";
 import type { Captures, ViewFunction } from "../urls";
 import { andThen, type MaybePromise } from "./maybe-promise";
@@ -12,6 +13,10 @@ export type HookResult = MaybePromise<HttpResponseBase | null | undefined | void
 
 /** A base for middleware written as a class. Define any of the `process…` methods. */
 export class MiddlewareMixin {
+  /** Django reads these two to adapt a layer. mini's chain needs no adapting. */
+  static syncCapable = true;
+  static asyncCapable = true;
+
   constructor(readonly getResponse: (request: HttpRequest) => MaybePromise<HttpResponseBase>) {
     if (!getResponse) throw new ValueError("get_response must be provided.");
   }
@@ -33,3 +38,5 @@ export class MiddlewareMixin {
     return andThen(response, (made) => (this.processResponse ? this.processResponse(request, made) : made));
   }
 }
+
+lackMembers(MiddlewareMixin, "asyncMode");

@@ -77,7 +77,9 @@ export const temporal = fc.oneof(
 /** Within hours of a moment at which New York, Paris or Sydney changes its clocks. */
 export const nearClockChange = fc
   .tuple(pick("03-10T07", "11-03T06", "03-31T01", "10-27T01", "04-06T16", "10-05T16"), fc.integer({ min: -4, max: 4 }))
-  .map(([change, halfHours]) => made("moment", new Date(Date.parse(`2030-${change}:00Z`) + halfHours * 1_800_000).toISOString()));
+  .map(([change, halfHours]) =>
+    made("moment", new Date(Date.parse(`2030-${change}:00Z`) + halfHours * 1_800_000).toISOString()),
+  );
 
 const scalar = fc.oneof(
   prose,

@@ -100,7 +100,11 @@ export const suitedFilter = fc.oneof(
 
 /** Dates as a site outside UTC shows them. */
 export const zonedDate = fc
-  .tuple(pick("America/New_York", "Europe/Paris", "Australia/Sydney", "Asia/Kolkata"), dateCodes, fc.oneof(temporal, nearClockChange))
+  .tuple(
+    pick("America/New_York", "Europe/Paris", "Australia/Sydney", "Asia/Kolkata"),
+    dateCodes,
+    fc.oneof(temporal, nearClockChange),
+  )
   .map(([zone, codes, a]): Case => {
     const source = `{{ a }}|{{ a|timesince }}|{{ a|time }}|{% now "${codes}" %}|{{ a|date:"${codes}" }}`;
     return { probe: "render", input: { source, context: { a }, zone } };

@@ -42,6 +42,11 @@ const suite: Suite = {
     "each guard judges a user by their permissions": ["ada", "bo", "root"].map((name) =>
       scenario(enter(name), ...GUARDED),
     ),
+    "a guard that raised leaves no mark on the next request's trace": scenario(
+      get("/guarded/staff/"),
+      enter("root"),
+      get("/guarded/private/"),
+    ),
     "a wrong password, an unknown name and an inactive user are all refused": scenario(
       enter("ada", "no"),
       enter("nobody"),

@@ -56,6 +56,7 @@ export default {
       "2030-01-05x09:30 +01:00",
       "2030-01-05x09:30:15,5 +01:00",
     ]),
+    "two digits after a week are an hour": typing("DateTimeField", ["2028-W05-05", "2028-W05-5"]),
     "a step cannot be measured in a number beyond any float": typing("DecimalField", ["1e400"], { step_size: 3 }),
     "a step is measured from the exact distance to the offset": ["IntegerField", "DecimalField"].flatMap((kind) =>
       typing(kind, ["9007199254740993"], { min_value: 2, step_size: 3 }),

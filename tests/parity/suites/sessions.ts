@@ -72,7 +72,10 @@ export default {
   relayed: {
     "what one engine signs, the other accepts, unless it was changed": async (ask) => {
       const value = { cart: ["tea", "é😀", 2.5, null], note: noise(1, 600) };
-      for (const [signer, reader] of [["mini", "django"], ["django", "mini"]] as const) {
+      for (const [signer, reader] of [
+        ["mini", "django"],
+        ["django", "mini"],
+      ] as const) {
         const signed = await ask(signer, { probe: "sign", input: value });
         deepStrictEqual(await ask(reader, { probe: "unsign", input: signed }), [value, value, value]);
         const changed = await ask(reader, { probe: "unsign", input: { ...signed, cookie: ` ${signed.cookie}` } });

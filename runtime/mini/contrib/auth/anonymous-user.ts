@@ -1,4 +1,5 @@
 import type { QuerySet } from "../../db/models";
+import { lackMembers } from "../../python/absent-names";
 import { NotImplementedError } from "../../python/errors";
 import { py } from "../../python/values";
 import { importModule } from "../../utils/module_loading";
@@ -94,3 +95,8 @@ export class AnonymousUser {
     throw new TypeError("Cannot cast AnonymousUser to int. Are you trying to use it in place of User?");
   }
 }
+
+lackMembers(
+  AnonymousUser,
+  "agetAllPermissions agetGroupPermissions agetUserPermissions ahasModulePerms ahasPerm ahasPerms",
+);

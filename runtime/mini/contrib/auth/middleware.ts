@@ -1,3 +1,4 @@
+import { settings } from "../../conf";
 import { ImproperlyConfigured } from "../../core/exceptions";
 import type { HttpRequest, HttpResponseBase } from "../../http";
 import { turnBack } from "../../trace";
@@ -20,10 +21,29 @@ export class AuthenticationMiddleware extends MiddlewareMixin {
 
 /** Sends every visitor who is not logged in to the login page, except for views marked `loginNotRequired`. */
 export class LoginRequiredMiddleware extends MiddlewareMixin {
+  /** The query parameter that carries the way back, unless the view names its own. */
+  redirectFieldName: string | null = "next";
+
   override processView(request: HttpRequest, view: object): HttpResponseBase | null {
-    const { loginRequired = true, loginUrl, redirectFieldName } = view as LoginOptions & { loginRequired?: boolean };
+    const { loginRequired = true } = view as { loginRequired?: boolean };
     if (!loginRequired || request.user.isAuthenticated) return null;
     turnBack("The visitor is not logged in.");
-    return sendToLogin(request, { loginUrl, redirectFieldName });
+    return this.handleNoPermission(request, view);
+  }
+
+  getLoginUrl(view: LoginOptions): string {
+    return String(view.loginUrl || settings.LOGIN_URL);
+  }
+
+  getRedirectFieldName({ redirectFieldName = this.redirectFieldName }: LoginOptions): string | null {
+    return redirectFieldName;
+  }
+
+  /** The answer to a visitor who is not logged in. */
+  handleNoPermission(request: HttpRequest, view: LoginOptions): HttpResponseBase {
+    return sendToLogin(request, {
+      loginUrl: this.getLoginUrl(view),
+      redirectFieldName: this.getRedirectFieldName(view),
+    });
   }
 }

@@ -2,6 +2,7 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import { RegexValidator } from "../../core/validators";
 import * as models from "../../db/models";
 import { altersData } from "../../db/models/row";
+import { lackMembers } from "../../python/absent-names";
 import { ValueError } from "../../python/errors";
 import { saltedHmac } from "../../utils/crypto";
 import { importString } from "../../utils/module_loading";
@@ -242,3 +243,12 @@ altersData(UserManager.prototype, "createUser", "createSuperuser");
 Permission._meta.columnOrder = ["id", "content_type", "codename", "name"];
 User._meta.columnOrder =
   "id password last_login is_superuser username last_name email is_staff is_active date_joined first_name".split(" ");
+
+lackMembers(UserManager, "acreateSuperuser acreateUser agetByNaturalKey withPerm");
+
+lackMembers(
+  User,
+  `EMAIL_FIELD REQUIRED_FIELDS acheckPassword agetAllPermissions agetGroupPermissions agetUserPermissions
+  ahasModulePerms ahasPerm ahasPerms check getEmailFieldName getNextByDateJoined getPreviousByDateJoined
+  getSessionAuthFallbackHash naturalKey normalizeUsername usernameValidator`,
+);

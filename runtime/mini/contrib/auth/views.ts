@@ -19,12 +19,13 @@ export { redirectToLogin } from "./login-redirect";
 
 type Answer = MaybePromise<HttpResponseBase>;
 type Context = Record<string, unknown>;
-type Redirecting = { request: HttpRequest; redirectFieldName: string; successUrlAllowedHosts: Iterable<string> };
+type Redirecting = { request: HttpRequest; redirectFieldName: string; getSuccessUrlAllowedHosts(): Set<string> };
 
 /** Where `next` points, or nothing if that is another site. */
-function safeNext({ request, redirectFieldName, successUrlAllowedHosts }: Redirecting): string {
+function safeNext(view: Redirecting): string {
+  const { request, redirectFieldName } = view;
   const next = request.POST.get(redirectFieldName) ?? request.GET.get(redirectFieldName) ?? "";
-  const hosts = new Set([request.getHost(), ...successUrlAllowedHosts]);
+  const hosts = view.getSuccessUrlAllowedHosts();
   return urlHasAllowedHostAndScheme(next, hosts, { requireHttps: request.isSecure() }) ? next : "";
 }
 
@@ -62,6 +63,11 @@ export class LoginView extends FormView<AuthenticationForm> {
   /** Where `next` points, or nothing if that is another site. */
   getRedirectUrl(): string {
     return safeNext(this);
+  }
+
+  /** The hosts that `next` may point to. */
+  getSuccessUrlAllowedHosts(): Set<string> {
+    return new Set([this.request.getHost(), ...this.successUrlAllowedHosts]);
   }
 
   getDefaultRedirectUrl(): string {
@@ -110,6 +116,11 @@ export class LogoutView extends TemplateView {
   /** Where `next` points, or nothing if that is another site. */
   getRedirectUrl(): string {
     return safeNext(this);
+  }
+
+  /** The hosts that `next` may point to. */
+  getSuccessUrlAllowedHosts(): Set<string> {
+    return new Set([this.request.getHost(), ...this.successUrlAllowedHosts]);
   }
 
   getDefaultRedirectUrl(): string {

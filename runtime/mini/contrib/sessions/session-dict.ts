@@ -115,19 +115,29 @@ export abstract class SessionDict extends Mapping<unknown> {
     this.modified = true;
   }
 
+  /** The key of the mark that `setTestCookie` stores. */
+  get TEST_COOKIE_NAME(): string {
+    return "testcookie";
+  }
+
+  /** The value of that mark. */
+  get TEST_COOKIE_VALUE(): string {
+    return "worked";
+  }
+
   /** Stores a mark, so that the next request can tell whether the browser keeps cookies. */
   setTestCookie(): void {
-    this.set("testcookie", "worked");
+    this.set(this.TEST_COOKIE_NAME, this.TEST_COOKIE_VALUE);
   }
 
   /** Whether the mark of `setTestCookie` came back. */
   testCookieWorked(): boolean {
-    return equals(this.get("testcookie"), "worked");
+    return equals(this.get(this.TEST_COOKIE_NAME), this.TEST_COOKIE_VALUE);
   }
 
   /** Drops the mark of `setTestCookie`. */
   deleteTestCookie(): void {
-    this.remove("testcookie");
+    this.remove(this.TEST_COOKIE_NAME);
   }
 
   override toString(): string {

@@ -1,5 +1,6 @@
 import { concatBytes, encodeUtf8 } from "../../../protocol/bytes";
 import { BytesIO } from "../../io";
+import { lackMembers } from "../../python/absent-names";
 import { isText, py } from "../../python/values";
 
 const DEFAULT_CHUNK_SIZE = 64 * 1024;
@@ -42,6 +43,16 @@ export class File {
   *chunks(chunkSize = DEFAULT_CHUNK_SIZE): Generator<Uint8Array> {
     this.seek(0);
     for (let chunk = this.read(chunkSize); chunk.length > 0; chunk = this.read(chunkSize)) yield chunk;
+  }
+
+  /** Whether `chunks` gives more than one piece. */
+  multipleChunks(chunkSize = DEFAULT_CHUNK_SIZE): boolean {
+    return this.size > chunkSize;
+  }
+
+  /** The remaining lines. */
+  readlines(): Uint8Array[] {
+    return [...this.file];
   }
 
   /** Goes back to the start. */
@@ -99,3 +110,9 @@ export class ContentFile extends File {
     return true;
   }
 }
+
+lackMembers(
+  File,
+  `DEFAULT_CHUNK_SIZE closed encoding fileno flush isatty newlines readable readinto seekable truncate writable
+  write writelines`,
+);

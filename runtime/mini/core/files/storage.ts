@@ -1,6 +1,7 @@
 import { concatBytes } from "../../../protocol/bytes";
 import { settings } from "../../conf";
 import { BytesIO } from "../../io";
+import { lackMembers } from "../../python/absent-names";
 import { FileNotFoundError, NotInMini, OSError, ValueError } from "../../python/errors";
 import { checkKeywords } from "../../python/keywords";
 import { urljoin } from "../../python/urllib";
@@ -156,3 +157,9 @@ export class FileSystemStorage {
 
 /** The storage in `MEDIA_ROOT`, which file fields use. */
 export const defaultStorage: FileSystemStorage = new FileSystemStorage();
+
+lackMembers(
+  FileSystemStorage,
+  `OS_OPEN_FLAGS baseLocation deconstruct directoryPermissionsMode filePermissionsMode getAccessedTime
+  getAlternativeName getCreatedTime getModifiedTime isNameAvailable`,
+);

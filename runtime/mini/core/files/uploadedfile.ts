@@ -1,7 +1,7 @@
 import { encodeUtf8 } from "../../../protocol/bytes";
 import { REMOVED_APIS } from "../../../protocol/removed-apis";
-import { retire } from "../../http/absent-names";
 import { BytesIO } from "../../io";
+import { lackMembers, retire } from "../../python/absent-names";
 import { NotInMini } from "../../python/errors";
 import { py } from "../../python/values";
 import { Dict } from "../../utils/datastructures";
@@ -65,17 +65,12 @@ export class UploadedFile extends File {
   }
 
   /** Whether `chunks` gives more than one piece. */
-  multipleChunks(size: number | { chunkSize?: number | null } | null = null): boolean {
+  override multipleChunks(size: number | { chunkSize?: number | null } | null = null): boolean {
     return this.size > this.chunkBytes(size);
   }
 
   private chunkBytes(size: number | { chunkSize?: number | null } | null): number {
     return (typeof size === "number" ? size : size?.chunkSize) || CHUNK_BYTES;
-  }
-
-  /** The remaining lines. */
-  readlines(): Uint8Array[] {
-    return [...this.file];
   }
 
   /** A loop over an upload gives all its lines, whether they end as on Unix, on Windows or on an old Mac. */
@@ -124,3 +119,5 @@ export class SimpleUploadedFile extends InMemoryUploadedFile {
 }
 
 for (const key of ["filename", "content", "content-type"]) retire(UploadedFile, key, REMOVED_APIS.uploadAsDict);
+
+lackMembers(SimpleUploadedFile, "fromDict");

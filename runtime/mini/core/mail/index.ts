@@ -33,7 +33,7 @@ export function sendMail(...args: [...Letter, extras?: Extras] | [Essentials & E
 
 /** Sends several e-mails, each given as `[subject, message, fromEmail, recipientList]`. */
 export function sendMassMail(letters: readonly Letter[]): number {
-  return letters.map((letter) => new EmailMessage(...letter)).reduce((sent, mail) => sent + mail.send(), 0);
+  return letters.map((letter) => new EmailMessage(...letter)).reduce((sent, mail) => sent + mail.deliver(), 0);
 }
 
 function mailStaff(staff: typeof settings.ADMINS, subject: string, message: string, extras?: Extras): void {

@@ -1,14 +1,15 @@
-import type { Header } from "../../../protocol/http";
 import { settings } from "../../conf";
+import { lackMembers } from "../../python/absent-names";
 import { NotInMini, ValueError } from "../../python/errors";
 import { checkKeywords } from "../../python/keywords";
 import { guessType } from "../../python/mimetypes";
-import { isText, repr, str } from "../../python/values";
+import { isText } from "../../python/values";
 import { byName } from "./by-name";
+import { checkHeaders } from "./check-headers";
+import { describeMail } from "./describe-mail";
 import { outbox } from "./outbox";
 
-/** A header of a message holds a newline, with which a visitor could add headers of their own. */
-export class BadHeaderError extends ValueError {}
+export { BadHeaderError } from "./check-headers";
 
 type Addresses = readonly string[] | null;
 type Attachment = [filename: string, content: string | Uint8Array, mimetype?: string | null];
@@ -87,23 +88,18 @@ export class EmailMessage {
   /** Puts the message in the outbox, and returns 1; or 0, if it has no recipient. */
   send(_options: { failSilently?: boolean } = {}): number {
     if (this.recipients().length === 0) return 0;
+    return this.deliver();
+  }
+
+  /** @internal What the backend does, which takes even a message without recipients. */
+  deliver(): number {
     if (!settings.EMAIL_BACKEND.endsWith(".locmem.EmailBackend"))
       throw new NotInMini(`e-mail backend ${settings.EMAIL_BACKEND}`);
-    const extra = Object.entries(this.extraHeaders).map(([name, value]): Header => [name, str(value)]);
-    const [to, cc, bcc, replyTo] = [this.to.map(str), this.cc.map(str), this.bcc.map(str), this.replyTo.map(str)];
-    const mail = { subject: str(this.subject), body: str(this.body), from: str(this.fromEmail), to, cc, bcc, replyTo };
-    const usual = {
-      Subject: mail.subject,
-      From: mail.from,
-      To: to.join(", "),
-      Cc: cc.join(", "),
-      "Reply-To": replyTo.join(", "),
-    };
-    for (const [name, value] of new Map([...Object.entries(usual), ...extra])) {
-      if (!/[\r\n]/.test(value)) continue;
-      throw new BadHeaderError(`Header values can't contain newlines (got ${repr(value)} for header ${repr(name)})`);
-    }
-    outbox.push({ ...mail, headers: extra });
+    checkHeaders(describeMail(this));
+    // A copy, so that a message which is changed and sent again leaves the first as it was.
+    const members = Object.entries(this).map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]);
+    const own = { ...Object.fromEntries(members), extraHeaders: { ...this.extraHeaders } };
+    outbox.push(Object.assign(Object.create(Object.getPrototypeOf(this)), own));
     return 1;
   }
 }
@@ -129,3 +125,7 @@ export class EmailMultiAlternatives extends EmailMessage {
     this.alternatives.push([content, mimetype]);
   }
 }
+
+lackMembers(EmailMessage, "attachFile connection encoding getConnection message mixedSubtype");
+
+lackMembers(EmailMultiAlternatives, "alternativeSubtype bodyContains");

@@ -1,4 +1,4 @@
-import type { Mail } from "../../../protocol/state";
+import type { EmailMessage } from "./message";
 
-/** The messages that have been sent, oldest first. Nothing leaves the page. */
-export const outbox: Mail[] = [];
+/** The messages that have been sent since the project was loaded, oldest first. Nothing leaves the page. */
+export const outbox: EmailMessage[] = [];

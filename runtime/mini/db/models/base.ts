@@ -1,4 +1,5 @@
 import { MultipleObjectsReturned, ObjectDoesNotExist } from "../../core/exceptions";
+import { lackMembers } from "../../python/absent-names";
 import { AttributeError, ValueError } from "../../python/errors";
 import { checkKeywords } from "../../python/keywords";
 import { equals, py, str } from "../../python/values";
@@ -189,3 +190,10 @@ export class Model extends BaseModel {
 
 scaffolding.add(BaseModel).add(Model);
 altersData(BaseModel.prototype, "save", "delete");
+
+lackMembers(
+  BaseModel,
+  `adelete arefreshFromDb asave dateErrorMessage fromDb getConstraints getDeferredFields prepareDatabaseSave
+  saveBase serializableValue uniqueErrorMessage validateConstraints`,
+  "Model",
+);

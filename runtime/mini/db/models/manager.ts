@@ -1,4 +1,5 @@
 import { ImproperlyConfigured } from "../../core/exceptions";
+import { lackMembers } from "../../python/absent-names";
 import type { BaseModel, Model } from "./base";
 import { lineage } from "./declaration";
 import { QuerySet } from "./query";
@@ -35,6 +36,11 @@ export class Manager<Row extends BaseModel = Model> extends WritingQueries<Row, 
     return this.getQueryset();
   }
 
+  /** Every row, one at a time. */
+  iterator(): ReturnType<QuerySet<Row>["iterator"]> {
+    return this.getQueryset().iterator();
+  }
+
   override toString(): string {
     return `${this.model._meta.label}.${this.#name}`;
   }
@@ -53,3 +59,8 @@ export function managersOf(model: ModelClass): Map<string, Manager<BaseModel>> {
   }
   return managers.size > 0 ? managers : managers.set("objects", new Manager<BaseModel>().attach(model, "objects"));
 }
+
+lackMembers(
+  Manager,
+  "autoCreated check contributeToClass creationCounter dbManager deconstruct fromQueryset useInMigrations",
+);

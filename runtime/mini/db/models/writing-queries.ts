@@ -1,4 +1,5 @@
 import { FieldError } from "../../core/exceptions";
+import { lackMembers } from "../../python/absent-names";
 import { NotInMini, ValueError } from "../../python/errors";
 import { checkKeywords } from "../../python/keywords";
 import { tuple } from "../../python/values";
@@ -184,3 +185,10 @@ for (const name of LACKING.split(" ")) {
     },
   });
 }
+
+lackMembers(
+  WritingQueries,
+  `aaggregate abulkCreate abulkUpdate acontains acount acreate adelete aearliest aexists aexplain afirst aget
+  agetOrCreate ainBulk aiterator alast alatest aupdate aupdateOrCreate complexFilter db resolveExpression`,
+  "QuerySet",
+);

@@ -1,5 +1,6 @@
 import { type Message, ValidationError } from "../../core/validation-error";
 import { isEmptyValue, runValidator, type Validator } from "../../core/validators";
+import { lackMembers, refuseIgnoredOverrides } from "../../python/absent-names";
 import { catching } from "../../python/errors";
 import { checkKeywords } from "../../python/keywords";
 import { snakeCase } from "../../python/strings";
@@ -112,6 +113,7 @@ export class Field<Cleaned = unknown> {
 
   /** Another field like it. Each form gets copies, so changing one form's fields leaves the others alone. */
   copy(): this {
+    refuseIgnoredOverrides(this);
     const own = {
       _widget: this.widget.copy(),
       errorMessages: { ...this.errorMessages },
@@ -181,3 +183,5 @@ export class Field<Cleaned = unknown> {
     return new ValidationError(this.errorMessages[code] ?? code, { code, params });
   }
 }
+
+lackMembers(Field, "boundFieldClass emptyValues getBoundField localize");

@@ -1,3 +1,4 @@
+import { lackMembers } from "../../python/absent-names";
 import { equals, isNone, str, truthy, tuple } from "../../python/values";
 import type { SafeString } from "../../utils/safestring";
 import { type Choice, type Choices, firstChoice, readChoices } from "../choices";
@@ -183,3 +184,5 @@ export class CheckboxSelectMultiple extends RadioSelect {
     return false;
   }
 }
+
+lackMembers(ChoiceWidget, "addIdIndex checkedAttribute createOption optionInheritsAttrs optionTemplateName options");

@@ -1,3 +1,4 @@
+import { lackMembers, refuseIgnoredOverrides } from "../../python/absent-names";
 import { NotImplementedError } from "../../python/errors";
 import { checkKeywords } from "../../python/keywords";
 import { equals, isNone, isText, str } from "../../python/values";
@@ -48,6 +49,7 @@ export class Widget {
 
   /** Another widget like it, whose attributes can be changed without changing this one's. */
   copy(): this {
+    refuseIgnoredOverrides(this);
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { attrs: { ...this.attrs } });
   }
 
@@ -106,3 +108,5 @@ export class Widget {
     throw new NotImplementedError(`${this.constructor.name} needs a templateName or its own render().`);
   }
 }
+
+lackMembers(Widget, "Media buildAttrs isLocalized media");

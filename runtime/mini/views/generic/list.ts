@@ -1,5 +1,5 @@
 import { ImproperlyConfigured } from "../../core/exceptions";
-import { InvalidPage, type Page, type Pageable, Paginator } from "../../core/paginator";
+import { InvalidPage, type Page, type Pageable, Paginator, type PaginatorOptions } from "../../core/paginator";
 import type { BaseModel } from "../../db/models/base";
 import type { QuerySet } from "../../db/models/query";
 import type { ModelClass } from "../../db/models/row";
@@ -68,13 +68,17 @@ export class BaseListView<Item = BaseModel> extends TemplateResponseView {
     return this.contextObjectName || (model ? `${model._meta.modelName}_list` : null);
   }
 
+  getPaginator(queryset: Pageable<unknown>, perPage: number | string, options: PaginatorOptions = {}): Paginator {
+    return new this.paginatorClass(queryset, perPage, options);
+  }
+
   /** Picks the page that the request asks for. Throws `Http404` when there is no such page. */
   paginateQueryset(
     queryset: Pageable<unknown>,
     pageSize: number | string,
   ): [Paginator, Page, Iterable<unknown>, boolean] {
     const options = { orphans: this.getPaginateOrphans(), allowEmptyFirstPage: this.getAllowEmpty() };
-    const paginator = new this.paginatorClass(queryset, pageSize, options);
+    const paginator = this.getPaginator(queryset, pageSize, options);
     const asked = this.kwargs[this.pageKwarg] || this.request.GET.get(this.pageKwarg) || 1;
     const number = asked === "last" ? paginator.numPages : catching([ValueError], () => exactInt(asked), null);
     if (number === null) throw new Http404("Page is not “last”, nor can it be converted to an int.");

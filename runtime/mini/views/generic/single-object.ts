@@ -3,6 +3,7 @@ import type { BaseModel } from "../../db/models/base";
 import type { QuerySet } from "../../db/models/query";
 import type { ModelClass } from "../../db/models/row";
 import { Http404 } from "../../http";
+import { lackMembers } from "../../python/absent-names";
 import { AttributeError } from "../../python/errors";
 import { TemplateResponseView } from "./base";
 import { type Rows, rowsOf, templateFor } from "./view-rows";
@@ -78,3 +79,5 @@ export class SingleObjectView<Row extends BaseModel = BaseModel> extends Templat
     );
   }
 }
+
+lackMembers(SingleObjectView, "templateNameField", "SingleObjectTemplateResponseMixin");

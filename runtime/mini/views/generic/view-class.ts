@@ -1,5 +1,6 @@
 import { ImproperlyConfigured } from "../../core/exceptions";
 import { type HttpRequest, HttpResponse, type HttpResponseBase, HttpResponseNotAllowed } from "../../http";
+import { refuseIgnoredOverrides } from "../../python/absent-names";
 import { AttributeError } from "../../python/errors";
 import { equals, repr, tuple } from "../../python/values";
 import { traceViewClass } from "../../trace";
@@ -100,6 +101,7 @@ export class View {
 
     const view: ViewFunction = (request, captures = {}) => {
       const instance = new viewClass(initkwargs);
+      refuseIgnoredOverrides(instance);
       adoptStaticFields(instance);
       // A subclass's fields are set after this class's constructor has run, so the arguments are set again.
       Object.assign(instance, initkwargs);

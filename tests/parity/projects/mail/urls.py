@@ -15,7 +15,10 @@ def send(case, request):
         if case["html"] is not None:
             message.attach_alternative(case["html"], "text/html")
         sent = [message.recipients(), message.send()]
-    return [sent, [[one.subject, one.body, one.from_email, one.to, one.cc, one.bcc, one.reply_to] for one in mail.outbox]]
+    return [
+        sent,
+        [[one.subject, one.body, one.from_email, one.to, one.cc, one.bcc, one.reply_to] for one in mail.outbox],
+    ]
 
 
 urlpatterns = [path("send/", probe(send))]

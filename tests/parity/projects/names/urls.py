@@ -66,8 +66,14 @@ def samples(request):
     }
 
 
+def public_names(sample):
+    # A list is an array in mini, with an array's methods; `class Meta` is `static meta`.
+    respelled = {"Meta", *(dir(list) if isinstance(sample, list) else [])}
+    return [name for name in dir(sample) if not name.startswith("_") and name not in respelled]
+
+
 def members(_, request):
-    return {kind: [name for name in dir(one) if not name.startswith("_")] for kind, one in samples(request).items()}
+    return {kind: public_names(one) for kind, one in samples(request).items()}
 
 
 def built_ins(_, request):

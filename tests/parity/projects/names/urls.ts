@@ -26,7 +26,7 @@ class Profile extends forms.ModelForm {
 }
 
 function samples(request) {
-  const views = ["View", "TemplateView", "RedirectView", "ListView", "DetailView", "FormView"];
+  const views = Object.entries(generic).filter(([name]) => name.endsWith("View"));
   return {
     request,
     headers: request.headers,
@@ -59,14 +59,16 @@ function samples(request) {
     LoginRequiredMiddleware: new LoginRequiredMiddleware(() => null),
     LoginView: new LoginView(),
     LogoutView: new LogoutView(),
-    ...Object.fromEntries([...views, "CreateView", "UpdateView", "DeleteView"].map((name) => [name, new generic[name]()])),
+    ...Object.fromEntries(views.map(([name, View]) => [name, new View()])),
   };
 }
 
 /** Of Django's members for each sample, those that would quietly read as `undefined`. */
 function undefinedMembers(members, request) {
-  return Object.entries(samples(request)).flatMap(([kind, one]) => {
-    const spelled = members[kind].map((name) => (/^[A-Z_]+$/.test(name) ? name : camelCase(name)));
+  const all = samples(request);
+  return Object.entries(members).flatMap(([kind, names]) => {
+    const one = all[kind];
+    const spelled = names.map((name) => (/^[A-Z_]+$/.test(name) ? name : camelCase(name)));
     const absent = spelled.filter((name) => !(name in one || name in one.constructor));
     return absent.length > 0 ? `${kind}: ${absent.join(" ")}` : [];
   });

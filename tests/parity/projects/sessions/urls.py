@@ -65,4 +65,9 @@ def act(request):
     return response
 
 
-urlpatterns = [path("signer/", probe(signer)), path("sign/", probe(sign)), path("unsign/", probe(unsign)), path("act/", act)]
+urlpatterns = [
+    path("signer/", probe(signer)),
+    path("sign/", probe(sign)),
+    path("unsign/", probe(unsign)),
+    path("act/", act),
+]

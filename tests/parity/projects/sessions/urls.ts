@@ -59,4 +59,9 @@ function act(request) {
   return response;
 }
 
-export const urlpatterns = [path("signer/", probe(signer)), path("sign/", probe(sign)), path("unsign/", probe(unsign)), path("act/", csrfExempt(act))];
+export const urlpatterns = [
+  path("signer/", probe(signer)),
+  path("sign/", probe(sign)),
+  path("unsign/", probe(unsign)),
+  path("act/", csrfExempt(act)),
+];

@@ -1,3 +1,6 @@
+import os
+import time
+
 from django.conf import settings
 from django.http import HttpResponse
 from django.shortcuts import render
@@ -10,9 +13,16 @@ from .probe import probe
 from .samples import build
 
 
+def enter_zone(name):
+    """As if the site had started with this TIME_ZONE."""
+    if name != settings.TIME_ZONE:
+        settings.TIME_ZONE = os.environ["TZ"] = name
+        time.tzset()
+        timezone.get_default_timezone.cache_clear()
+
+
 def render_source(case, request):
-    settings.TIME_ZONE = case.get("zone", "UTC")
-    timezone.get_default_timezone.cache_clear()
+    enter_zone(case.get("zone", "UTC"))
     values = build(case.get("context", {}))
     context = RequestContext(request, values) if case.get("request") else Context(values)
     try:

@@ -1,4 +1,5 @@
 import { IntegrityError } from "../../../db/errors";
+import { lackMembers } from "../../../python/absent-names";
 import { type SessionRow, sessionTable } from "../session-table";
 import { traceStore } from "../traced-store";
 import { CreateError, type SaveOptions, SessionBase, type SessionData, UpdateError } from "./base";
@@ -47,3 +48,5 @@ export class SessionStore extends SessionBase {
 }
 
 traceStore(SessionStore);
+
+lackMembers(SessionStore, "acreateModelInstance createModelInstance getModelClass model");

@@ -1,4 +1,5 @@
 import type { CacheSetting } from "../../../conf/default-settings";
+import { lackMembers } from "../../../python/absent-names";
 import { addAsyncTwins } from "../../../python/async-twins";
 import { ValueError } from "../../../python/errors";
 import { checkOptions } from "../../../python/options";
@@ -209,3 +210,5 @@ addAsyncTwins(
   LocMemCache.prototype,
   "get set add getOrSet touch hasKey incr decr delete getMany setMany deleteMany clear incrVersion decrVersion close",
 );
+
+lackMembers(LocMemCache, "getBackendTimeout keyFunc makeAndValidateKey pickleProtocol validateKey");
