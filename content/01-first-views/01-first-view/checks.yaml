@@ -13,7 +13,8 @@ checks:
   - title: The welcome page still works, and other paths are still not found
     given: { other: slug }
     steps:
-      - request: { url: / }
+      - each: [/, /welcome/]
+        request: { url: "${item}" }
         expect: { status: 200, body: { contains: Welcome to Corner Bakery } }
       - request: { url: "/hours/${other}/" }
         expect: { status: 404 }

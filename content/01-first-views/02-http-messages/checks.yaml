@@ -3,11 +3,13 @@ checks:
     given: { light: { int: [2, 19] }, heavy: { int: [22, 200] } }
     steps:
       - request: { method: POST, url: /scale/, body: "${repeat('a', light)}" }
-        expect: { status: 200, body: "${light} bytes", headers: { X-Stamps: "1" } }
+        expect: { status: { min: 200, max: 299 }, body: "${light} bytes", headers: { X-Stamps: "1" } }
       - request: { method: POST, url: /scale/, body: "${repeat('a', heavy)}" }
-        expect: { status: 200, body: "${heavy} bytes", headers: { X-Stamps: "2" } }
+        expect: { status: { min: 200, max: 299 }, body: "${heavy} bytes", headers: { X-Stamps: "2" } }
       - request: { method: POST, url: /scale/, body: "${repeat('a', 20)}" }
         expect: { headers: { X-Stamps: "1" } }
+      - request: { method: POST, url: /scale/, body: "${repeat('a', 21)}" }
+        expect: { headers: { X-Stamps: "2" } }
   - id: bytes
     title: The weight is in bytes, not characters
     given: { count: { int: [2, 9] } }
@@ -34,5 +36,5 @@ mistakes:
   only-get-refused:
     check: methods
     step: 2
-    when: { status: 200 }
+    when: { status: { min: 200, max: 299 } }
     message: GET is refused, but there are more than two methods. Refuse whatever is not POST.

@@ -7,6 +7,8 @@ checks:
         expect: { status: 200, body: "Fare: ${15 + people}" }
       - request: { url: /fare/, headers: { X-Vehicle: bicycle, X-Passengers: "${people}" } }
         expect: { status: 200, body: "Fare: ${2 + people}" }
+      - request: { url: /fare/, headers: { X-Vehicle: car, X-Passengers: "0" } }
+        expect: { status: 200, body: "Fare: 9" }
   - title: With no headers, it is a car with one passenger
     steps:
       - request: { url: /fare/ }

@@ -18,6 +18,8 @@ checks:
     steps:
       - request: { url: "/playlists/${folder}/live/${file}.m3u" }
         expect: { body: "The file at ${folder}/live/${file}" }
+      - request: { url: "/playlists/${file}.m3u" }
+        expect: { body: "The file at ${file}" }
   - title: Anything else is not found
     given: { a: word, b: word }
     steps:

@@ -1,6 +1,7 @@
 given: { row: { int: [10, 99] }, low: { int: [1, 9] }, letter: { choice: [A, B, C, D, E, F, G, H] } }
 checks:
-  - title: A row and a letter are a seat on the main deck
+  - id: main-deck
+    title: A row and a letter are a seat on the main deck
     steps:
       - request: { url: "/seats/${row}${letter}/" }
         expect: { body: "Row ${row}, seat ${letter}, main deck" }
@@ -12,8 +13,11 @@ checks:
         expect: { body: "Row ${row}, seat J, upper deck" }
   - title: Seats that do not exist are not found
     steps:
-      - each: ["0${letter}", "0${low}${letter}", "1${row}${letter}", "${row}I", "${row}L", "U${row}I", "${row}${lower(letter)}"]
+      - each: &no-seats ["0${letter}", "0${low}${letter}", "1${row}${letter}", "${row}I", "${row}L", "${row}${lower(letter)}"]
         request: { url: "/seats/${item}/" }
+        expect: { status: 404 }
+      - each: *no-seats
+        request: { url: "/seats/U${item}/" }
         expect: { status: 404 }
   - id: anchored
     title: Nothing may come before or after
@@ -27,3 +31,7 @@ mistakes:
     check: anchored
     when: { body: { startsWith: Row } }
     message: The pattern was found inside a longer path. Pin both of its ends, with `^` and `$`.
+  group-without-p:
+    check: main-deck
+    when: { exceptionMessage: { contains: "unknown extension ?<" } }
+    message: "`(?<row>…)` is how JavaScript names a group. A route is written in Python's syntax, which has a `P`: `(?P<row>…)`."

@@ -20,7 +20,7 @@ checks:
   - title: No unit, another unit and an empty tin are not found
     given: { amount: { int: [1, 900] } }
     steps:
-      - each: ["${amount}", "${amount}cl", ml, 0ml, 00l]
+      - each: ["${amount}", "${amount}cl", "${amount}L", "${amount}m", "${amount}mml", "${amount}.5l", ml, 0ml, 00l]
         request: { url: "/tins/${item}/" }
         expect: { status: 404 }
 mistakes:

@@ -9,6 +9,8 @@ checks:
     steps:
       - request: { url: "/ticket/?size=${size}&topping=${b}&topping=${a}&topping=${b}&topping=${b}" }
         expect: { body: "${size} pizza\n3 x ${b}\n1 x ${a}" }
+      - request: { url: "/ticket/?size=${size}&topping=${a}&topping=${b}&topping=${b}" }
+        expect: { body: "${size} pizza\n1 x ${a}\n2 x ${b}" }
   - id: size
     title: A customer who changes the size gets the last one
     steps:

@@ -18,7 +18,8 @@ checks:
         expect: { status: 400 }
       - request: { url: "/party/?adults=&children=${children}" }
         expect: { status: 400 }
-  - title: Anything but digits gets 400
+  - id: digits
+    title: Anything but digits gets 400
     given: { word: word }
     steps:
       - request: { url: "/party/?adults=${word}" }
@@ -26,6 +27,9 @@ checks:
       - request: { url: "/party/?adults=${adults}&children=-${children}" }
         expect: { status: 400 }
       - request: { url: "/party/?adults=${adults}.5" }
+        expect: { status: 400 }
+      - each: ["${word}", "${children}e1", "+${children}", "${children}_0", "²"]
+        request: { url: "/party/?adults=${adults}&children=${item}" }
         expect: { status: 400 }
 mistakes:
   default-only:
@@ -37,3 +41,13 @@ mistakes:
     check: required
     when: { exception: MultiValueDictKeyError }
     message: The missing key raised an exception, so the visitor's slip became the server's 500. Read it with `get` and answer 400 yourself.
+  lenient-conversion:
+    check: digits
+    when: { status: 200 }
+    message:
+      python: "`int` takes more than digits: it reads `-1`, `+1` and `1_0` too. Test the text before you convert it."
+      typescript: "`Number` and `parseInt` take more than digits: they read `-1`, `+1` and `1e1` too. Test the text before you convert it."
+  unconvertible:
+    check: digits
+    when: { exception: ValueError }
+    message: "`int` was given text that it cannot read. Test first with `isdecimal`; `isdigit` also lets `²` through."

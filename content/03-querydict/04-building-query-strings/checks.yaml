@@ -6,6 +6,10 @@ checks:
       - request: { url: "/remove-links/?skill=${a}&skill=${b}&${key}=${city}" }
         expect:
           body: "/jobs/?skill=${b}&${key}=${city}\n/jobs/?skill=${a}&${key}=${city}\n/jobs/?skill=${a}&skill=${b}"
+  - title: The same value under another key is kept
+    steps:
+      - request: { url: "/remove-links/?city=${city}&${key}=${city}" }
+        expect: { body: "/jobs/?${key}=${city}\n/jobs/?city=${city}" }
   - id: page
     title: page gets no link, and appears in none
     given: { page: { int: [2, 99] } }

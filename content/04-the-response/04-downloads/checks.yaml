@@ -6,7 +6,7 @@ checks:
       - request: { url: "/entry/?crew=${crew}&rower=${a}&rower=${b}" }
         expect:
           contentType: text/csv
-          headers: { Content-Disposition: { matches: '^attachment; ?filename="?${crew}\.csv"?$' } }
+          headers: { Content-Disposition: { matches: '^attachment; ?filename(="?|\*=(utf|UTF)-8'''')${crew}\.csv("?$|"?;)' } }
           csv: [[seat, rower], [1, "${a}"], [2, "${b}"]]
   - title: Commas and quotes stay inside their cell
     steps:

@@ -14,6 +14,12 @@ checks:
         expect: { chunks: ["${50 + step} degrees\n", "Safe to open\n"] }
       - request: { url: "/cooling/20/${step}/" }
         expect: { status: 200, body: Safe to open }
+  - id: lazy
+    title: No reading is taken until the view has returned
+    given: { start: { int: [300, 1200] } }
+    steps:
+      - request: { url: "/cooling/${start}/200/" }
+        expect: { printed: { inOrder: [The view has returned, "Reading ${start}", "Reading ${start - 200}"] } }
   - id: zero
     title: A step of 0 gets 400
     given: { start: { int: [100, 1200] } }
@@ -25,3 +31,7 @@ mistakes:
     check: zero
     when: { status: 200, streaming: true }
     message: By the time the generator runs, `200 OK` has gone. Refuse in the view, before the streaming response is made.
+  made-in-advance:
+    check: lazy
+    when: { printed: { inOrder: ["Reading ${start}", The view has returned] } }
+    message: The readings were taken before the response left the view, so she waits as long as ever. Hand over the generator itself, and not a list of what it yields.

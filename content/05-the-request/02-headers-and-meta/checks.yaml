@@ -20,6 +20,8 @@ checks:
           url: /bonus/
           headers: { X-Member-Key: "${key}", X-Forwarded-For: "192.0.2.${fake}, 192.0.2.1, 203.0.113.${real}" }
         expect: { body: "Playing for ${key} at 203.0.113.${real}" }
+      - request: { url: /bonus/, headers: { X-Member-Key: "${key}", X-Forwarded-For: "192.0.2.${fake},203.0.113.${real}" } }
+        expect: { body: "Playing for ${key} at 203.0.113.${real}" }
 mistakes:
   first-address:
     check: forged

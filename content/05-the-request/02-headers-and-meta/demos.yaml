@@ -2,7 +2,7 @@ player:
   steps:
     - request: { url: /listen/, headers: { X-Player-Name: Earwig 2.1 } }
 referrer:
-  question: A listener follows a link from `https://charts.test/`, and the browser says so in a header. What does this view print?
+  question: A listener follows a link from `https://charts.test/`, and the browser says so in a header. What does this view answer?
   steps:
     - request: { url: "https://example.test/found-us/", from: "https://charts.test/" }
   choices:

@@ -19,10 +19,12 @@ checks:
     title: A POST with no fields is a harvest of nothing
     steps:
       - request: { method: POST, url: "/plots/${plot}/harvest/", headers: { X-Gardener: "${who}" } }
-        expect: { status: 200, body: "${who} picked nothing on plot ${plot}" }
-  - title: A GET gets 405, and a POST from nobody gets 403
+        expect: { status: { min: 200, max: 299 }, body: "${who} picked nothing on plot ${plot}" }
+  - title: Other methods get 405, and a POST from nobody gets 403
     steps:
       - request: { url: "/plots/${plot}/harvest/?crop=${a}", headers: { X-Gardener: "${who}" } }
+        expect: { status: 405 }
+      - request: { method: PUT, url: "/plots/${plot}/harvest/", headers: { X-Gardener: "${who}" }, form: { crop: "${a}" } }
         expect: { status: 405 }
       - request: { method: POST, url: "/plots/${plot}/harvest/", form: { crop: "${a}" } }
         expect: { status: 403 }

@@ -12,16 +12,22 @@ checks:
   - title: Another content type gets 415
     steps:
       - request: { method: PUT, url: /clock/, form: { minutes: "${minutes}" } }
-        expect: { status: 415, jsonAt: { error: { present: true } } }
+        expect: &unsupported { status: 415, jsonAt: { error: { present: true } } }
+      - each: [text/plain, application/json-seq]
+        request: { method: PUT, url: /clock/, headers: { Content-Type: "${item}" }, body: '{"minutes": ${minutes}}' }
+        expect: *unsupported
   - title: A body that is not JSON gets 400
     steps:
       - each: ['{"minutes": ${minutes}', "{'minutes': 5}", ""]
         request: { method: PUT, url: /clock/, headers: { Content-Type: application/json }, body: "${item}" }
         expect: *refused
+      - request: { method: PUT, url: /clock/, headers: { Content-Type: application/json }, bodyBase64: gIGC }
+        expect: *refused
+        message: Bytes that are not text do not parse either.
   - id: shape
     title: JSON of the wrong shape gets 400
     steps:
-      - each: ["null", "[${minutes}]", "{}", '{"minutes": "${minutes}"}', '{"minutes": 2.5}', '{"minutes": 0}', '{"minutes": true}']
+      - each: ["null", "[${minutes}]", "{}", '{"minutes": "${minutes}"}', '{"minutes": 2.5}', '{"minutes": 0}', '{"minutes": -${minutes}}', '{"minutes": true}']
         request: { method: PUT, url: /clock/, headers: { Content-Type: application/json }, body: "${item}" }
         expect: *refused
 mistakes:

@@ -3,10 +3,15 @@ import { RuntimeError } from "mini/python/errors";
 
 const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
+function takeReading(degrees: number) {
+  console.log("Reading", degrees);
+  return `${degrees} degrees\n`;
+}
+
 async function* readings() {
   for (const degrees of [200, 450, 700, 950]) {
     await sleep(400);
-    yield `${degrees} degrees\n`;
+    yield takeReading(degrees);
   }
 }
 
@@ -17,9 +22,7 @@ export async function allAtOnce(request: HttpRequest) {
 }
 
 export function live(request: HttpRequest) {
-  const response = new StreamingHttpResponse(readings(), { contentType: "text/plain" });
-  console.log("The view is returning");
-  return response;
+  return new StreamingHttpResponse(readings(), { contentType: "text/plain" });
 }
 
 export function faulty(request: HttpRequest) {
@@ -35,7 +38,7 @@ export function cooling(request: HttpRequest, { start, step }: { start: number; 
     return new HttpResponse("It would never cool.", { contentType: "text/plain", status: 400 });
   }
   function* lines() {
-    for (let degrees = start; degrees > 50; degrees -= step) yield `${degrees} degrees\n`;
+    for (let degrees = start; degrees > 50; degrees -= step) yield takeReading(degrees);
     yield "Safe to open\n";
   }
   return new StreamingHttpResponse(lines(), { contentType: "text/plain" });

@@ -3,10 +3,15 @@ import time
 from django.http import HttpResponse, StreamingHttpResponse
 
 
+def take_reading(degrees):
+    print("Reading", degrees)
+    return f"{degrees} degrees\n"
+
+
 def readings():
     for degrees in (200, 450, 700, 950):
         time.sleep(0.4)
-        yield f"{degrees} degrees\n"
+        yield take_reading(degrees)
 
 
 def all_at_once(request):
@@ -14,9 +19,7 @@ def all_at_once(request):
 
 
 def live(request):
-    response = StreamingHttpResponse(readings(), content_type="text/plain")
-    print("The view is returning")
-    return response
+    return StreamingHttpResponse(readings(), content_type="text/plain")
 
 
 def faulty(request):

@@ -5,4 +5,5 @@ export const urlpatterns = [
   path("talks/<str:title>/", views.talk, { name: "talk" }),
   path("talks/<str:title>/share/", views.share),
   path("tickets/<str:code>/", views.ticket),
+  path("tickets/<str:code>/door/", views.door, { name: "door" }),
 ];

@@ -1,5 +1,6 @@
 from django.http import HttpResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 
 
 def plain(*lines):
@@ -22,12 +23,16 @@ def talk(request, title):
 def share(request, title):
     return plain(
         "this page  " + request.build_absolute_uri(),
-        "the talk   " + request.build_absolute_uri(f"/talks/{title}/"),
+        "the talk   " + request.build_absolute_uri(reverse("talk", args=[title])),
         "relative   " + request.build_absolute_uri("qr/"),
     )
+
+
+def door(request, code):
+    return plain(f"Come in, {code}")
 
 
 def ticket(request, code):
     if not request.is_secure():
         return redirect(f"https://{request.get_host()}{request.path}")
-    return plain(f"Ticket {code}", request.build_absolute_uri("door/"))
+    return plain(f"Ticket {code}", request.build_absolute_uri(reverse("door", args=[code])))

@@ -1,0 +1,4 @@
+export const MIDDLEWARE = [
+  "django.middleware.common.CommonMiddleware",
+  "app.middleware.announce",
+];
