@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { REMOVED_APIS } from "../../protocol/removed-apis";
 import { WSGIRequest } from "./wsgi-request";
 
 function posted(type, text) {
@@ -32,7 +33,7 @@ test("peeking at a malformed form leaves its error to the view", () => {
 test("a removed attribute names its replacement, unless a middleware has set it", () => {
   const request = posted("text/plain", "");
   expect(() => request.isAjax()).toThrow(
-    expect.objectContaining({ name: "AttributeError", advice: expect.stringContaining("request.accepts") }),
+    expect.objectContaining({ name: "AttributeError", advice: REMOVED_APIS.isAjax.advice.typescript }),
   );
   request.isAjax = () => true;
   expect(request.isAjax()).toBe(true);

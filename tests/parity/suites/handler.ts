@@ -48,6 +48,20 @@ export default {
         ],
       },
     },
+    "too many fields are a 400, except in a query that the debug page must list": [true, false].map((DEBUG) => ({
+      files: { "overrides.json": JSON.stringify({ DEBUG, DATA_UPLOAD_MAX_NUMBER_FIELDS: 2 }) },
+      steps: [
+        get("/plain/?a&b&c"),
+        {
+          request: {
+            method: "POST",
+            url: "/plain/",
+            form: { a: "", b: "", c: "" },
+            headers: { Cookie: `csrftoken=${"z".repeat(32)}` },
+          },
+        },
+      ],
+    })),
     "the view's request is seen without reading its body": {
       steps: [
         {

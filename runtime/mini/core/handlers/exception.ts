@@ -40,7 +40,11 @@ function callHandler(status: keyof typeof DEFAULT_VIEWS, request: HttpRequest, e
 }
 
 function debugPage(request: HttpRequest, error: unknown, status: number): Answer {
-  return runErrorView("technical_500_response", request, () => technical500Response(request, error, { status }));
+  return runErrorView("technical_500_response", request, () => {
+    // Django's page lists the query, so a query that cannot be read makes the page itself fail.
+    void request.GET;
+    return technical500Response(request, error, { status });
+  });
 }
 
 function serverErrorPage(request: HttpRequest, error: unknown): Answer {
