@@ -1,4 +1,5 @@
 import { Exception, NotInMini } from "./errors";
+import { checkDepth } from "./recursion";
 import { SPACE, WORD } from "./strings";
 
 /** Python's `re.PatternError`: the text is not a regular expression. */
@@ -10,6 +11,7 @@ const CONTROLS: Record<string, number> = { a: 7, f: 12, n: 10, r: 13, t: 9, v: 1
 const HEX_DIGITS: Record<string, number> = { x: 2, u: 4, U: 8 };
 /** V8 lets an empty match begin between the halves of a surrogate pair. There, nothing precedes it. */
 const BETWEEN_CHARACTERS = "(?:^|(?<=[^]))";
+const SURELY_COMPILES = 1000;
 
 function literal(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
@@ -20,6 +22,7 @@ function literal(codePoint: number): string {
 class Translation {
   private position = 0;
   private groupCount = 0;
+  private depth = 0;
   private readonly groupNames = new Map<string, number>();
 
   constructor(
@@ -117,14 +120,15 @@ class Translation {
     if (length) {
       const digits = this.take(new RegExp(`[0-9a-fA-F]{0,${length}}`, "y"))?.[0] ?? "";
       if (digits.length < length) this.fail(`incomplete escape \\${character}${digits}`, start);
-      return Number.parseInt(digits, 16);
+      const codePoint = Number.parseInt(digits, 16);
+      return codePoint <= 0x10ffff ? codePoint : this.fail(`bad escape \\${character}${digits}`, start);
     }
     return character === "b" ? 8 : (CONTROLS[character] ?? this.fail(`bad escape \\${character}`, start));
   }
 
   private characterSet(start: number): string {
     const negated = this.take(/\^/y) !== null;
-    const classes: string[] = [];
+    const classes = new Set<string>();
     let members = "";
     do {
       if (this.position >= this.pattern.length) this.fail("unterminated character set", start);
@@ -137,10 +141,10 @@ class Translation {
         }
         members += `${literal(low)}-${literal(high)}`;
       } else if (typeof low === "number") members += literal(low);
-      else if (low.startsWith("[^")) classes.push(low);
+      else if (low.startsWith("[^")) classes.add(low);
       else members += low.slice(1, -1);
     } while (!this.take(/\]/y));
-    if (classes.length === 0) return `[${negated ? "^" : ""}${members}]`;
+    if (classes.size === 0) return `[${negated ? "^" : ""}${members}]`;
     // JavaScript cannot put a negated class inside another.
     return `(?:(?${negated ? "!" : "="}${[`[${members}]`, ...classes].join("|")})[^])`;
   }
@@ -152,7 +156,9 @@ class Translation {
       return `\\k<${backReference}>`;
     }
     const opening = this.groupOpening(start);
+    checkDepth(this.depth++);
     const inner = this.sequence();
+    this.depth--;
     if (!this.take(/\)/y)) this.fail("missing ), unterminated subpattern", start);
     // The outer group lets a look-ahead be repeated, as Python allows.
     return `(?:(${opening}${inner}))`;
@@ -202,7 +208,14 @@ export function isIdentifier(text: string): boolean {
 export function compileRegex(pattern: string, flags = ""): RegExp {
   const translation = new Translation(pattern, flags);
   const source = translation.run();
-  return new RegExp(`${BETWEEN_CHARACTERS}(?:${source})`, translation.flags.includes("i") ? "ui" : "u");
+  try {
+    const regex = new RegExp(`${BETWEEN_CHARACTERS}(?:${source})`, translation.flags.includes("i") ? "ui" : "u");
+    // V8 compiles at the first match, and only then refuses an expression that is too large for it.
+    if (pattern.length > SURELY_COMPILES) regex.test("\u0100");
+    return regex;
+  } catch {
+    throw new NotInMini("way to compile this regular expression");
+  }
 }
 
 /** The same expression, made to match only a whole text, as `fullmatch` does. */

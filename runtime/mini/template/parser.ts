@@ -1,4 +1,5 @@
 import { UnicodeDecodeError } from "../python/errors";
+import { checkDepth } from "../python/recursion";
 import { repr } from "../python/repr";
 import { splitWords } from "../python/strings";
 import { getTextList } from "../utils/text/words";
@@ -109,6 +110,7 @@ export class Parser {
     if (command === undefined) throw new TemplateSyntaxError(`Empty block tag on line ${token.lineno}`);
     const compile = this.#tags.get(command);
     if (!compile) throw this.invalidTag(token, command, expected);
+    checkDepth(this.#openTags.length);
     this.#openTags.push(token);
     const node = compile(this, token);
     this.#openTags.pop();

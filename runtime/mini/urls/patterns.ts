@@ -1,5 +1,5 @@
 import { ImproperlyConfigured } from "../core/exceptions";
-import { catching, ValueError } from "../python/errors";
+import { catching, NotInMini, ValueError } from "../python/errors";
 import { anchored, compileRegex, escapeRegex, isIdentifier, PatternError } from "../python/regex";
 import { repr } from "../python/values";
 import { type Converter, findConverter, memberOf, regexOf } from "./converters";
@@ -17,6 +17,13 @@ export interface Pattern {
   toString(): string;
 }
 
+/** V8 is slow to compile a much longer expression, and then refuses to. */
+const LONGEST_PATTERN = 10_000;
+
+function checkLength(pattern: string): void {
+  if (pattern.length > LONGEST_PATTERN) throw new NotInMini(`URL patterns of over ${LONGEST_PATTERN} characters`);
+}
+
 /** The pattern of a `rePath`. */
 export class RegexPattern implements Pattern {
   readonly converters = new Map<string, Converter>();
@@ -25,7 +32,9 @@ export class RegexPattern implements Pattern {
   constructor(
     readonly expression: string,
     private readonly isEndpoint = false,
-  ) {}
+  ) {
+    checkLength(expression);
+  }
 
   /** Compiled at first use, so a faulty expression fails the request that reaches it, as in Django. */
   get regex(): RegExp {
@@ -65,6 +74,7 @@ export class RoutePattern implements Pattern {
     private readonly route: string,
     isEndpoint = false,
   ) {
+    checkLength(route);
     const pieces = route
       .split(/(<[^>]+>)/)
       .map((piece, index) => (index % 2 ? this.#group(piece) : escapeRegex(piece)));

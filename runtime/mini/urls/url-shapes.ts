@@ -1,4 +1,4 @@
-import { ValueError } from "../python/errors";
+import { NotInMini, ValueError } from "../python/errors";
 
 /** One way to write a URL that a pattern may match: text with a `%(name)s` for each of `params`. */
 export type Shape = { template: string; params: string[] };
@@ -13,7 +13,24 @@ const SAMPLES: Record<string, string> = { d: "0", D: "x", s: " ", S: "x", w: "x"
 
 const text = (template: string): Item => ({ shapes: [{ template, params: [] }], hasGroup: false });
 
+/** Each optional group doubles the shapes, and a count multiplies their length. Django builds them until memory ends. */
+const MOST_SHAPES = 4096;
+const LONGEST_SHAPE = 100_000;
+
+const longest = ({ shapes }: Item): number => Math.max(...shapes.map(({ template }) => template.length));
+
+function checkSize(count: number, length: number): void {
+  if (count > MOST_SHAPES)
+    throw new NotInMini(`way to reverse a pattern that can be written in over ${MOST_SHAPES} forms`);
+  if (length > LONGEST_SHAPE)
+    throw new NotInMini(`way to reverse a pattern whose URLs have over ${LONGEST_SHAPE} characters`);
+}
+
 function chain(items: Item[]): Item {
+  checkSize(
+    items.reduce((count, { shapes }) => count * shapes.length, 1),
+    items.reduce((length, item) => length + longest(item), 0),
+  );
   const shapes = items.reduce(
     (starts, item) =>
       starts.flatMap((start) =>
@@ -28,6 +45,7 @@ function chain(items: Item[]): Item {
 }
 
 function repeat(item: Item, least: number): Item {
+  checkSize(1, least);
   if (least > 0) return chain(Array(least).fill(item));
   return item.hasGroup ? { shapes: [EMPTY, ...item.shapes], hasGroup: false } : text("");
 }

@@ -56,12 +56,15 @@ export function readOptions(words: string[]): Option[] {
       if (!WITH_VALUE.has(name) && !FLAGS.has(name)) throw unknown(word);
       options.push({ name, value: FLAGS.has(name) ? "" : valueFor(word) });
     } else if (/^-./s.test(word)) {
-      const [short, attached] = [word.slice(0, 2), word.slice(2)];
-      const flag = SHORT_FLAGS.get(word.charAt(1));
-      const name = flag ?? SHORT_WITH_VALUE.get(word.charAt(1));
-      if (!name) throw unknown(short);
-      options.push({ name, value: flag ? "" : attached || valueFor(short) });
-      if (flag && attached) rest.push(`-${attached}`);
+      // Flags may share one dash. What follows an option that takes a value is that value.
+      for (let at = 1; at < word.length; at++) {
+        const letter = word.charAt(at);
+        const flag = SHORT_FLAGS.get(letter);
+        const name = flag ?? SHORT_WITH_VALUE.get(letter);
+        if (!name) throw unknown(`-${letter}`);
+        options.push({ name, value: flag ? "" : word.slice(at + 1) || valueFor(`-${letter}`) });
+        if (!flag) break;
+      }
     } else options.push({ name: "url", value: word });
   }
   return options;

@@ -1,4 +1,5 @@
 import { NotInMini } from "../../python/errors";
+import { checkDepth } from "../../python/recursion";
 import { compare, contains, equals, isNone, truthy } from "../../python/values";
 import type { Context } from "../context";
 import { TemplateSyntaxError } from "../exceptions";
@@ -62,17 +63,18 @@ export function compileCondition(words: string[], parser: Parser): Condition {
   const terms = readTerms(words, parser);
   let position = 0;
 
-  function operand(): Condition {
+  function operand(depth: number): Condition {
     const term = terms[position++];
     if (!term) throw new TemplateSyntaxError("Unexpected end of expression in if tag.");
     if (term.operand) return term.operand;
     if (term.text !== "not") throw new TemplateSyntaxError(`Not expecting '${term.text}' in this position in if tag.`);
-    const negated = expression(NOT_STRENGTH);
+    const negated = expression(NOT_STRENGTH, depth + 1);
     return falseOnError((context) => !truthy(negated(context)));
   }
 
-  function expression(floor: number): Condition {
-    let left = operand();
+  function expression(floor: number, depth: number): Condition {
+    checkDepth(depth);
+    let left = operand(depth);
     for (;;) {
       const text = terms[position]?.text ?? "";
       if (text === "not" && floor < NOT_STRENGTH) {
@@ -81,11 +83,11 @@ export function compileCondition(words: string[], parser: Parser): Condition {
       const operator = INFIX.get(text);
       if (!operator || operator.strength <= floor) return left;
       position++;
-      left = falseOnError(operator.join(left, expression(operator.strength)));
+      left = falseOnError(operator.join(left, expression(operator.strength, depth + 1)));
     }
   }
 
-  const condition = expression(0);
+  const condition = expression(0, 0);
   const unused = terms[position];
   if (unused) throw new TemplateSyntaxError(`Unused '${unused.text}' at end of if expression.`);
   return condition;
