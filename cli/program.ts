@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { ContentError } from "@/course/content-error";
 import { ENGINE_IDS } from "@/runtime/protocol/project";
+import { Failure } from "@/runtime/sandbox/failure";
 import { packageRoot } from "@/runtime/sandbox/package-root";
 import { version } from "../package.json";
 import { CommandError } from "./command-error";
@@ -85,7 +86,7 @@ export async function runProgram(words: string[], raw: Terminal): Promise<number
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof CommandError || error instanceof ContentError)) throw error;
+    if (!(error instanceof CommandError || error instanceof ContentError || error instanceof Failure)) throw error;
     terminal.err(error.message);
     return 2;
   }

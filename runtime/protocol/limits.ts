@@ -9,6 +9,8 @@ export const LIMITS = {
   loadMs: 10_000,
   requestBytes: 10 * MiB,
   responseBytes: 10 * MiB,
+  /** The status line and headers together, as in Chromium. */
+  responseHeadBytes: 256 * KiB,
   responseChunks: 50_000,
   /** Printed output of one request; the rest is dropped with a note. */
   logEntries: 1_000,
@@ -25,5 +27,7 @@ export const LIMITS = {
   importBytes: 64 * MiB,
   /** The data in a share link. Longer addresses do not open in every browser. */
   linkCharacters: 64_000,
+  /** The database, uploads, sessions and cache together. */
+  storedBytes: 50 * MiB,
   engineMemoryBytes: 512 * MiB,
 } as const;

@@ -18,6 +18,17 @@ export function engineFailed(
   return new Failure({ kind: "engine", name: "EngineError", message, advice });
 }
 
+export function engineDied(cause: string): Failure {
+  return engineFailed(`The engine stopped: ${cause}`);
+}
+
+export function outOfMemory(what: string): Failure {
+  return stopped(
+    `${what}, so it was stopped.`,
+    "Look for something that grows without end. Your work is kept, and the next request starts afresh.",
+  );
+}
+
 export function problemOf(error: unknown): Problem {
   if (error instanceof Failure) return error.problem;
   return engineFailed(error instanceof Error ? error.message : String(error)).problem;

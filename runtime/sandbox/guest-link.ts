@@ -5,6 +5,7 @@ import { engineFailed, type Failure, problemOf } from "./failure";
 import type { FromGuest, GuestMethod, Isolate, StartIsolate } from "./messages";
 
 const fromGuestSchema: z.ZodMiniType<FromGuest> = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("began") }),
   z.object({ type: z.literal("returned"), value: z.unknown() }),
   z.object({ type: z.literal("threw"), message: z.string() }),
   z.object({ type: z.literal("event"), event: engineEventSchema }),
@@ -21,7 +22,15 @@ export type Call<Result> = {
   onEvent?(event: EngineEvent): void;
 };
 
-type Pending = { call: Call<unknown>; resolve(value: unknown): void; reject(error: unknown): void };
+type Pending = { call: Call<unknown>; began: boolean; resolve(value: unknown): void; reject(error: unknown): void };
+
+/** Not the fault of the call's own code, which never ran. */
+function neverBegan(): Failure {
+  return engineFailed(
+    "The engine did not take the request, so it was stopped.",
+    "Earlier code may have left an endless loop running, in a timer or a promise. Try again: the engine starts anew.",
+  );
+}
 
 function parse<Result>(schema: z.ZodMiniType<Result>, value: unknown): Result {
   const parsed = schema.safeParse(value);
@@ -45,7 +54,7 @@ export class GuestLink {
   ) {
     this.isolate = start(scripts, {
       onMessage: (message) => this.receive(message),
-      onDeath: (cause) => this.kill(engineFailed(`The engine stopped: ${cause}`)),
+      onDeath: (cause) => this.kill(cause),
     });
   }
 
@@ -53,7 +62,7 @@ export class GuestLink {
     return new Promise((resolve, reject) => {
       if (!this.alive) throw engineFailed("The engine has stopped.");
       this.isolate.post({ type: "call", method: call.method, args: call.args });
-      this.pending = { call, resolve: resolve as (value: unknown) => void, reject };
+      this.pending = { call, began: false, resolve: resolve as (value: unknown) => void, reject };
       this.startTimer();
     });
   }
@@ -67,8 +76,10 @@ export class GuestLink {
 
   private startTimer(): void {
     clearTimeout(this.timer);
-    const call = this.pending?.call;
-    if (call) this.timer = setTimeout(() => this.kill(call.whenLate()), call.limitMs);
+    const { pending } = this;
+    if (!pending) return;
+    const { call } = pending;
+    this.timer = setTimeout(() => this.kill(pending.began ? call.whenLate() : neverBegan()), call.limitMs);
   }
 
   private settle(): Pending | null {
@@ -83,7 +94,8 @@ export class GuestLink {
     try {
       const message = parse(fromGuestSchema, data);
       if (message.type === "threw") throw engineFailed(`The engine failed: ${message.message}`);
-      if (message.type === "event") this.pending.call.onEvent?.(message.event);
+      if (message.type === "began") this.pending.began = true;
+      else if (message.type === "event") this.pending.call.onEvent?.(message.event);
       else if (message.type === "read-asset") void this.sendAsset(message.name);
       else {
         const value = parse(this.pending.call.result, message.value);

@@ -1,3 +1,4 @@
+import { engineDied, outOfMemory } from "./failure";
 import type { StartIsolate } from "./messages";
 
 // Workers from `data:` inherit this policy, so the worker has no network either.
@@ -15,7 +16,7 @@ onmessage = ({ data: scripts, ports: [port] }) => {
 onerror = () => true;
 onunhandledrejection = (event) => event.preventDefault();`;
 
-const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
+const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><iframe></iframe><script>
 onmessage = ({ source: sender, data: scripts, ports: [engine, control] }) => {
   if (sender !== parent) return;
   onmessage = null;
@@ -29,26 +30,48 @@ onmessage = ({ source: sender, data: scripts, ports: [engine, control] }) => {
 };
 </script>`;
 
+const WATCH_MS = 250;
+/** What to do when a frame's process has ended. */
+const watched = new Map<HTMLIFrameElement, () => void>();
+let watch: ReturnType<typeof setInterval> | undefined;
+
+// A worker that fills its heap takes its process down, and every sandbox that shares it. No event tells the page, but
+// the frames inside a crashed frame are removed, so each sandbox holds an empty one. All are looked at together, so
+// that no request is given to a dead one after the first has been reported.
+function watchForCrash(frame: HTMLIFrameElement, onCrash: () => void): void {
+  // A browser that does not show the inner frame gives nothing to watch. The time limit then ends the call.
+  if (!frame.contentWindow?.length) return;
+  watched.set(frame, onCrash);
+  clearInterval(watch);
+  watch = setInterval(() => {
+    for (const [each, report] of watched) if (!each.contentWindow?.length) report();
+  }, WATCH_MS);
+}
+
 /** A worker inside a frame that has no origin and no network. The page talks to the worker over a port of its own. */
 export const startIframeIsolate: StartIsolate = (scripts, { onMessage, onDeath }) => {
   const engine = new MessageChannel();
   const control = new MessageChannel();
   engine.port1.onmessage = (event) => onMessage(event.data);
-  engine.port1.onmessageerror = () => onDeath("it sent a message that cannot be read.");
-  control.port1.onmessage = (event) => onDeath(String(event.data));
+  engine.port1.onmessageerror = () => onDeath(engineDied("it sent a message that cannot be read."));
+  control.port1.onmessage = (event) => onDeath(engineDied(String(event.data)));
 
   const frame = document.createElement("iframe");
   frame.setAttribute("sandbox", "allow-scripts");
   frame.hidden = true;
   frame.title = "Sandbox that runs your code";
   frame.srcdoc = FRAME;
-  const connect = (): void => frame.contentWindow?.postMessage(scripts, "*", [engine.port2, control.port2]);
+  const connect = (): void => {
+    frame.contentWindow?.postMessage(scripts, "*", [engine.port2, control.port2]);
+    watchForCrash(frame, () => onDeath(outOfMemory("The code used more memory than the browser allows")));
+  };
   frame.addEventListener("load", connect, { once: true });
   document.body.append(frame);
 
   return {
     post: (message) => engine.port1.postMessage(message),
     kill() {
+      watched.delete(frame);
       engine.port1.close();
       control.port1.close();
       // A worker ends with the document that made it, even in the middle of a loop.

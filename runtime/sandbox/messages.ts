@@ -1,5 +1,6 @@
 import type { EngineGuest } from "../protocol/engine";
 import type { EngineEvent } from "../protocol/reply";
+import type { Failure } from "./failure";
 
 export type GuestMethod = keyof EngineGuest;
 
@@ -9,6 +10,7 @@ export type ToGuest =
   | { type: "asset-failed"; name: string; message: string };
 
 export type FromGuest =
+  | { type: "began" }
   | { type: "returned"; value: unknown }
   | { type: "threw"; message: string }
   | { type: "event"; event: EngineEvent }
@@ -28,7 +30,7 @@ export type Isolate = {
 
 export type IsolateListeners = {
   onMessage(message: unknown): void;
-  onDeath(cause: string): void;
+  onDeath(cause: Failure): void;
 };
 
 /** Starts a worker that evaluates `scripts` in order, with its `GuestPort` in the global `guestPort`. */

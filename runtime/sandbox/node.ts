@@ -10,8 +10,8 @@ import { engineFailed } from "./failure";
 import type { Platform } from "./launch";
 import { manifestAssets } from "./manifest-assets";
 import { packageRoot } from "./package-root";
+import { startProcessIsolate } from "./process-isolate";
 import { SandboxServer, type TimeLimits } from "./server";
-import { startThreadIsolate } from "./thread-isolate";
 
 /** A checkout builds its assets into `public/`; an installed package has only the built site. */
 async function readAssets(): Promise<Assets> {
@@ -29,7 +29,7 @@ export const nodePlatform: Platform = {
     assets ??= readAssets();
     return assets;
   },
-  startIsolate: startThreadIsolate,
+  startIsolate: startProcessIsolate,
   host: hostOf,
 };
 
@@ -38,11 +38,11 @@ function scaledLimits(): TimeLimits {
   const setting = process.env.ROUNDTRIP_TIME_SCALE || "1";
   const scale = Number(setting);
   if (!(scale > 0 && scale <= 1000))
-    throw new Error(`ROUNDTRIP_TIME_SCALE must be a number above 0 and up to 1000, not "${setting}".`);
+    throw engineFailed(`ROUNDTRIP_TIME_SCALE must be a number above 0 and up to 1000, not "${setting}".`);
   return { requestMs: LIMITS.requestMs * scale, loadMs: LIMITS.loadMs * scale };
 }
 
-/** A server in a worker thread of its own. */
+/** A server in a process of its own. */
 export function openServer(engine: EngineId, limits = scaledLimits()): Server {
   return new SandboxServer(engine, nodePlatform, limits);
 }

@@ -9,6 +9,15 @@ import { LogBudget } from "./log-budget";
 
 const ENDLESS_STREAM = "If it is a stream, check that its loop ends.";
 
+function checkSize({ reason, headers }: ResponseHead): void {
+  const bytes = headers.reduce((sum, [name, value]) => sum + `${name}: ${value}\r\n`.length, reason.length);
+  if (bytes <= LIMITS.responseHeadBytes) return;
+  throw stopped(
+    `The response's headers are larger than ${LIMITS.responseHeadBytes / 1024} KB, so it was stopped.`,
+    "A browser refuses such a response. Put the data in the body.",
+  );
+}
+
 /** Gathers one request's events into its reply, and holds them to the limits. */
 export class ReplyBuilder {
   private head: ResponseHead | null = null;
@@ -38,6 +47,7 @@ export class ReplyBuilder {
       }
     } else if (event.type === "head") {
       if (this.head) throw engineFailed("The engine answered twice.");
+      checkSize(event.head);
       this.head = event.head;
       this.onEvent?.(event);
     } else {

@@ -1,9 +1,11 @@
 // The first script in every sandbox: it connects the engine's guest, which is evaluated after it, to the host.
 
-import type { EngineGuest, GuestFactory } from "../protocol/engine";
+import type { EngineGuest, GuestFactory, Outcome } from "../protocol/engine";
+import { LIMITS } from "../protocol/limits";
 import type { EngineEvent } from "../protocol/reply";
 import { LogBudget } from "./log-budget";
 import type { GuestMethod, GuestPort } from "./messages";
+import { ResponseBudget } from "./response-budget";
 
 type Download = { resolve(bytes: Uint8Array): void; reject(error: Error): void };
 
@@ -12,18 +14,27 @@ const port = scope.guestPort as GuestPort;
 delete scope.guestPort;
 
 const downloads = new Map<string, Download[]>();
-let budget = new LogBudget();
+let logs = new LogBudget();
+let response = new ResponseBudget();
 
 function emit(event: EngineEvent): void {
   if (event.type === "log") {
     // Counted here as well as by the host, so that a flood of prints never reaches the page's thread.
-    for (const entry of budget.admit(event.entry)) port.post({ type: "event", event: { type: "log", entry } });
-  } else if (event.type === "chunk" && event.bytes.byteLength < event.bytes.buffer.byteLength) {
-    // Posting a view would clone the whole buffer behind it.
-    port.post({ type: "event", event: { type: "chunk", bytes: event.bytes.slice() } });
+    for (const entry of logs.admit(event.entry)) port.post({ type: "event", event: { type: "log", entry } });
+  } else if (event.type === "chunk") {
+    const bytes = response.admit(event.bytes);
+    if (bytes) port.post({ type: "event", event: { type: "chunk", bytes } });
   } else {
     port.post({ type: "event", event });
   }
+}
+
+/** The host refuses stored data that is too large. One byte past the limit tells it so, and spares the page the rest. */
+function withinStorage(outcome: Outcome): Outcome {
+  const { saved } = outcome;
+  return saved && saved.length > LIMITS.storedBytes
+    ? { ...outcome, saved: new Uint8Array(LIMITS.storedBytes + 1) }
+    : outcome;
 }
 
 function readAsset(name: string): Promise<Uint8Array> {
@@ -34,10 +45,12 @@ function readAsset(name: string): Promise<Uint8Array> {
 }
 
 async function call(guest: EngineGuest, method: GuestMethod, args: unknown[]): Promise<void> {
-  budget = new LogBudget();
+  port.post({ type: "began" });
+  logs = new LogBudget();
+  response = new ResponseBudget();
   try {
     const value: unknown = await Reflect.apply(guest[method] as () => unknown, guest, args);
-    port.post({ type: "returned", value });
+    port.post({ type: "returned", value: method === "handle" ? withinStorage(value as Outcome) : value });
   } catch (error) {
     port.post({ type: "threw", message: error instanceof Error ? `${error.name}: ${error.message}` : String(error) });
   }

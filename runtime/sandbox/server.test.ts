@@ -74,7 +74,15 @@ test("a project that never finishes loading is stopped, and a mended one runs", 
   expect(await text()).toBe("two 1");
 });
 
+test("a loop that earlier code left running is not blamed on the code that replaces it", async () => {
+  const { server, text } = open({ limitMs: 2000 });
+  await text("/leave-a-loop");
+  server.setProject(project("two"));
+  expect(await text()).toBe("two 2");
+});
+
 test.each([
+  ["/buffers", "more than 512 MB of memory"],
   ["/exit", "exited with code 3"],
   ["/garbage", "cannot be read"],
   ["/endless?size=1", "chunks"],

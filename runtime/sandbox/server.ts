@@ -229,6 +229,14 @@ export class SandboxServer implements Server {
           "Look for a loop that never ends, or a wait for something that never comes. The next request starts afresh.",
         ),
     });
+    if (outcome.saved && outcome.saved.length > LIMITS.storedBytes) {
+      // The next call loads the project again, with what was stored before.
+      this.loaded = null;
+      throw stopped(
+        `The server's stored data grew past ${megabytes(LIMITS.storedBytes)}, so this request's changes were dropped.`,
+        "Store less, or clear the server's data.",
+      );
+    }
     if (outcome.saved) target.storage.saved = outcome.saved;
     return reply.finish(outcome);
   }

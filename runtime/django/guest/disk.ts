@@ -1,4 +1,5 @@
 import { encodeUtf8, fromBase64 } from "../../protocol/bytes";
+import { LIMITS } from "../../protocol/limits";
 import { isTextFile, type Project } from "../../protocol/project";
 import type { FileNode, FileSystem } from "./emscripten";
 import { packFrame, unpackFrame } from "./frames";
@@ -7,6 +8,9 @@ import { packFrame, unpackFrame } from "./frames";
 const APP_FOLDER = "/project/app";
 const BASE_FOLDER = "/project";
 const SYSTEM_FOLDERS = new Set(["dev", "lib", "proc", "usr"]);
+/** Files lie outside Python's memory, so its limit does not end a loop that writes. Stored data has room to be copied. */
+const DISK_BYTES = 2 * LIMITS.storedBytes + LIMITS.projectBytes;
+const ENOSPC = 51;
 
 type Entry = { path: string; node: FileNode };
 type SavedFile = { path: string; size: number; modified: number };
@@ -16,12 +20,17 @@ export class Disk {
   private projectPaths = new Set<string>();
   private written = false;
   private savedListing = "";
+  /** At least what the files hold. They are measured only when this passes the size of the disk. */
+  private usedAtMost = 0;
 
   constructor(private readonly fs: FileSystem) {
     const write = fs.write;
-    fs.write = (stream, ...rest) => {
-      this.written ||= fs.isFile(stream.node.mode);
-      return write(stream, ...rest);
+    fs.write = (stream, buffer, offset, length, ...rest) => {
+      if (fs.isFile(stream.node.mode)) {
+        this.reserve(length);
+        this.written = true;
+      }
+      return write(stream, buffer, offset, length, ...rest);
     };
   }
 
@@ -56,6 +65,15 @@ export class Disk {
     this.written = false;
     this.savedListing = listing;
     return packFrame(index, ...files.map(({ node }) => (node.contents as Uint8Array).subarray(0, node.usedBytes)));
+  }
+
+  private reserve(bytes: number): void {
+    this.usedAtMost += bytes;
+    if (this.usedAtMost <= DISK_BYTES) return;
+    // A temporary file is open but has no name.
+    const nodes = new Set([...this.entries(), ...this.fs.streams].flatMap((holder) => holder?.node ?? []));
+    this.usedAtMost = [...nodes].reduce((sum, node) => sum + (this.fs.isFile(node.mode) ? node.usedBytes : 0), bytes);
+    if (this.usedAtMost > DISK_BYTES) throw new this.fs.ErrnoError(ENOSPC);
   }
 
   private restore(saved: Uint8Array): void {

@@ -37,7 +37,8 @@ export type FileSystem = {
   root: FileNode;
   streams: (Stream | null)[];
   ignorePermissions: boolean;
-  write(stream: Stream, ...rest: unknown[]): number;
+  ErrnoError: new (code: number) => object;
+  write(stream: Stream, buffer: unknown, offset: number, length: number, ...rest: unknown[]): number;
   open(path: string, flags: string): Stream;
   close(stream: Stream): void;
   chdir(path: string): void;

@@ -4,6 +4,7 @@ import { LIMITS } from "../../protocol/limits";
 import type { Problem } from "../../protocol/problem";
 import type { EngineEvent } from "../../protocol/reply";
 import type { ServerState } from "../../protocol/state";
+import { installBufferBudget } from "./buffer-budget";
 import { installClock } from "./clock";
 import { installConsole } from "./console";
 import { Library } from "./framework";
@@ -20,6 +21,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
   private saved: Saved = new Map();
   private printed = 0;
   private readonly setClock = installClock();
+  private readonly renewBufferBudget = installBufferBudget();
   private readonly cancelTimers = installTimers();
   private readonly restoreGlobals: () => boolean;
   /** Work that is done again repeats its events, and those that went out the first time are held back. */
@@ -63,6 +65,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
 
   private begin(clock: ClockReading): void {
     this.setClock(clock);
+    this.renewBufferBudget();
     this.printed = 0;
     this.events = { sent: 0, toSkip: 0 };
   }
