@@ -49,6 +49,15 @@ test("the swap shop's faults do their harm in the preview", async ({ page }) => 
   await expect(heading).toHaveText("Rufus can read: member=mabel");
   await button(page, "Follow it and log in").click();
   await expect(address(page)).toHaveValue("http://evil.test/");
+  await button(page, "Mabel uploads a flower").click();
+  const photo = previewed(page).getByRole("img", { name: "Your photo" });
+  await expect(photo).toHaveJSProperty("naturalWidth", 9);
+  const flower = await photo.screenshot();
+  await button(page, "Rufus uploads a me.png of his own").click();
+  await expect(async () => {
+    expect(await photo.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(9);
+    expect((await photo.screenshot()).equals(flower)).toBe(false);
+  }).toPass();
   await button(page, "Let him upload a page, and Mabel visit it").click();
   await expect(address(page)).toHaveValue(/prize\.html$/);
   await expect(heading).toHaveText("Rufus can read: member=mabel");
