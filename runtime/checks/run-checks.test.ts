@@ -110,6 +110,22 @@ test("a plain scenario sends `${` as it is", async () => {
   expect(decodeUtf8(exchanges[0].request.body)).toBe("${x}");
 });
 
+test.each([
+  `bodyBase64: "\${base64('tea')}IQ=="`,
+  `files: [{ field: doc, name: a.bin, base64: "\${base64('tea!')}" }]`,
+])("base64 may come from an expression: %s", async (body) => {
+  const { last } = await play(`{ request: { method: POST, url: /, ${body} } }`, () => ({}));
+  expect(decodeUtf8(last.body)).toContain("tea!");
+});
+
+test("an expression that gives no base64 is the author's fault", async () => {
+  const [{ failure }] = await check(
+    `checks: [{ title: A, steps: [{ request: { method: POST, url: /, bodyBase64: "\${'tea!'}" }, expect: { status: 200 } }] }]`,
+    cannedServer(() => ({})),
+  );
+  expect(failure).toMatchObject({ kind: "authoring", message: "`tea!` is not base64." });
+});
+
 describe("on a page", () => {
   const body = `<form action="/find?old=1"><input name=q></form>
     <form method=POST action=save/><input type=hidden name=token value=t1><input name=title><input name=off disabled>

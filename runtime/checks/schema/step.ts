@@ -6,6 +6,10 @@ import { amount, expression, json, oneOrMore, scalar } from "./matcher";
 
 const fieldValue = z.union([oneOrMore(scalar), z.null()]);
 const pairs = z.union([z.array(z.tuple([scalar, fieldValue])), z.record(z.string(), fieldValue)]);
+/** What an expression gives is known only when the step is played, and is checked then. */
+const base64Text = z.string().refine((text) => text.includes("${") || z.base64().safeParse(text).success, {
+  error: "expected base64 or an expression",
+});
 
 const file = z
   .strictObject({
@@ -13,7 +17,7 @@ const file = z
     name: z.string(),
     type: z.string().optional(),
     text: scalar.optional(),
-    base64: z.base64().optional(),
+    base64: base64Text.optional(),
   })
   .refine(({ text, base64 }) => text === undefined || base64 === undefined, "give `text` or `base64`, not both");
 
@@ -26,7 +30,7 @@ const request = z
     form: z.union([pairs, z.string()]).optional(),
     json: json.optional(),
     body: scalar.optional(),
-    bodyBase64: z.base64().optional(),
+    bodyBase64: base64Text.optional(),
     files: z.array(file).optional(),
     follow: z.boolean().optional(),
     from: z.string().nullable().optional(),

@@ -2,6 +2,7 @@ import { encodeUtf8, fromBase64 } from "../../protocol/bytes";
 import { resolveAddress } from "../../visitor/address";
 import { FORM_TYPE } from "../../visitor/body";
 import type { Field, Part, RequestBody, Upload, VisitorRequest } from "../../visitor/types";
+import { AuthoringError } from "../authoring-error";
 import { toText } from "../inputs/functions";
 import type { FileSpec, Pairs, RequestStep } from "../schema/step";
 
@@ -16,7 +17,15 @@ export function visitorRequestOf(step: RequestStep): VisitorRequest {
 }
 
 export function uploadOf({ name, type = "application/octet-stream", text = "", base64 }: FileSpec): Upload {
-  return { filename: toText(name), type, bytes: base64 === undefined ? encodeUtf8(toText(text)) : fromBase64(base64) };
+  return { filename: toText(name), type, bytes: base64 === undefined ? encodeUtf8(toText(text)) : bytesOf(base64) };
+}
+
+function bytesOf(base64: string): Uint8Array {
+  try {
+    return fromBase64(toText(base64));
+  } catch {
+    throw new AuthoringError(`\`${toText(base64)}\` is not base64.`);
+  }
 }
 
 /** One pair for each value of a list. */
@@ -40,6 +49,6 @@ function bodyOf({ form, files, json, body, bodyBase64 }: RequestStep): RequestBo
   if (form !== undefined) return { kind: "form", fields };
   if (json !== undefined) return { kind: "json", text: JSON.stringify(json) };
   if (body !== undefined) return { kind: "raw", bytes: encodeUtf8(toText(body)), type: PLAIN_TEXT };
-  if (bodyBase64 !== undefined) return { kind: "raw", bytes: fromBase64(bodyBase64), type: "application/octet-stream" };
+  if (bodyBase64 !== undefined) return { kind: "raw", bytes: bytesOf(bodyBase64), type: "application/octet-stream" };
   return undefined;
 }
