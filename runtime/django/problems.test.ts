@@ -46,6 +46,7 @@ it.each([
   ["unparsable", { kind: "syntax", location: { file: "views.py", line: 2 } }],
   ["old-import", { kind: "load", location: { file: "urls.py", line: 1 }, advice: REMOVED_APIS.url.advice.python }],
   ["no-patterns", { name: "ImproperlyConfigured", location: { file: "urls.py", line: 1 } }],
+  ["early-reverse", { location: { file: "urls.py", line: 3 }, advice: expect.stringContaining("`reverse_lazy`") }],
   ["bad-middleware", { name: "ImportError", location: { file: "settings.py", line: 2 } }],
   ["bad-model", { name: "SystemCheckError", location: { file: "models.py", line: 4 } }],
   ["bad-fixture", { name: "FixtureError", location: { file: "fixtures/teas.json", line: 2 } }],

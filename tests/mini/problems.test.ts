@@ -103,6 +103,12 @@ describe("a fault in the set-up", () => {
     expect(problem).toMatchObject({ location: at(line, "middleware.ts"), advice: expect.stringContaining(advice) });
   });
 
+  test("reverse, while the URLconf loads, fails as in Django and points to reverseLazy", async () => {
+    const { problem } = await run(`import { reverse } from "mini/urls";\nconst HOME = reverse("home");\n${PAGE}`);
+    const advice = expect.stringContaining("`reverseLazy`");
+    expect(problem).toMatchObject({ kind: "load", name: "ImproperlyConfigured", location: at(3), advice });
+  });
+
   test("a URLconf without urlpatterns is named", async () => {
     const { problem } = await run(PAGE, { "urls.ts": "const urlpatterns = [];" });
     expect(problem).toMatchObject({ name: "ImproperlyConfigured", location: at(1, "urls.ts") });

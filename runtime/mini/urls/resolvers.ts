@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../protocol/problem";
 import { ImproperlyConfigured } from "../core/exceptions";
-import { AttributeError } from "../python/errors";
+import { AttributeError, catching } from "../python/errors";
 import { py, repr, str, typeName } from "../python/values";
 import { currentSource } from "../trace";
 import { importModule } from "../utils/module_loading";
@@ -57,6 +57,8 @@ function matchOf(trail: Trail, tried: Tried): ResolverMatch {
   return new ResolverMatch(entry as URLPattern, includes, found, tried);
 }
 
+const STILL_LOADING = Symbol("still loading");
+
 /** A route that leads to further patterns: the root URLconf, or an `include`. */
 export class URLResolver {
   /** Where in the project it was made. */
@@ -76,12 +78,18 @@ export class URLResolver {
   }
 
   get urlPatterns(): Urlpatterns {
-    const patterns: unknown = this.urlconfModule?.urlpatterns ?? this.urlconfModule;
+    const module = this.urlconfModule;
+    // Reading an export before its line has run throws, which means that the URLconf is still loading.
+    const patterns: unknown = catching([ReferenceError], () => module?.urlpatterns ?? module, STILL_LOADING);
     if (Array.isArray(patterns)) return patterns;
     const error = new ImproperlyConfigured(
       `The included URLconf '${typeof this.urlconfName === "string" ? this.urlconfName : this.#describeUrlconf()}' does not appear to have any patterns in it. If you see the 'urlpatterns' variable with valid patterns in the file then the issue is probably caused by a circular import.`,
     );
-    throw Object.assign(error, { advice: "A URLconf must `export const urlpatterns = [...]`." });
+    const advice =
+      patterns === STILL_LOADING
+        ? "This line runs while the URLconf is still loading, so there are no routes yet. In place of `reverse`, use `reverseLazy`, which waits until the URL is needed."
+        : "A URLconf must `export const urlpatterns = [...]`.";
+    throw Object.assign(error, { advice });
   }
 
   /** The first pattern that matches `path`. Throws `Resolver404` when none does. */

@@ -51,6 +51,10 @@ ADVICE = {
     ),
     r"^TemplateDoesNotExist": "Template names are relative to the `templates/` folder.",
     r"^NoReverseMatch": "Compare the name and the arguments with the patterns in `urls.py`.",
+    r"does not appear to have any patterns.*\n.*\breverse\(": (
+        "This line runs while the URLconf is still loading, so there are no routes yet. "
+        "In place of `reverse`, use `reverse_lazy`, which waits until the URL is needed."
+    ),
     r"does not appear to have any patterns": "`urls.py` must define a list named `urlpatterns`.",
     r"No module named '(views|models|forms|middleware)'": r"The project is a package: write `from . import \1`.",
     r"No module named 'django.contrib.(admin|gis|postgres|flatpages|redirects|sitemaps|syndication)": (
