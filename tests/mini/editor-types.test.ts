@@ -9,9 +9,11 @@ import { nodePlatform } from "@/runtime/sandbox/node";
 const SAMPLE = `
 import { models } from "mini/db";
 import * as forms from "mini/forms";
+import { wraps } from "mini/functools";
 import { type HttpRequest, HttpResponse } from "mini/http";
 import { getObjectOr404 } from "mini/shortcuts";
-import { path, rePath } from "mini/urls";
+import { path, rePath, type ViewFunction } from "mini/urls";
+import { requireGET } from "mini/views/decorators/http";
 
 class Shelf extends models.Model.with({ name: new models.CharField({ maxLength: 9 }) }) {}
 class Book extends models.Model.with({
@@ -39,6 +41,16 @@ path("<int:pk>/", (_request, { pk, size }) => new HttpResponse(pk.toFixed(size))
 path("<page>/", board, { kwargs: { direction: 1 } });
 // @ts-expect-error the page is not text
 path("<int:page>/", board, { kwargs: { direction: "in" } });
+
+function passing<C>(view: ViewFunction<C>): ViewFunction<C> {
+  return wraps(view)((request, captures) => view(request, captures));
+}
+const home = (_request: HttpRequest) => new HttpResponse();
+const [guarded, passed] = [requireGET(home), passing(home)];
+path("a/", (request) => guarded(request));
+path("b/", (request) => passed(request));
+// @ts-expect-error this view needs its captures
+path("c/", (request) => passing(board)(request));
 `;
 
 test("the editor knows the types of rows, cleaned data and captures", async () => {

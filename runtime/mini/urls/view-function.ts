@@ -7,9 +7,18 @@ export type Captures = Record<string, unknown>;
 
 /** A function that takes a request and returns a response. It may be `async`. */
 // Declared as a method, so that a view may also ask for captures that an outer `include` adds.
-export type ViewFunction<Captured = Captures> = {
-  view(request: HttpRequest, captures: Captured): MaybePromise<HttpResponseBase>;
-}["view"];
+export type ViewFunction<Captured = Captures> = WithoutCaptures<Captured> &
+  { view(request: HttpRequest, captures: Captured): MaybePromise<HttpResponseBase> }["view"];
+
+/**
+ * Lets one view call another with the request alone, if that one needs no captures. The condition is on `this`, as
+ * anywhere else it would stop a generic decorator's wrapper from counting as a view.
+ */
+type WithoutCaptures<Captured> = (
+  this: Captures extends Captured ? unknown : never,
+  request: HttpRequest,
+  ...none: never[]
+) => MaybePromise<HttpResponseBase>;
 
 /** Python's `*args, **kwargs` as one object. `[year, month]` destructures it too. */
 export function joinCaptures(args: readonly unknown[], kwargs: Captures): Captures {
