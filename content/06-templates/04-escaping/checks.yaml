@@ -28,6 +28,9 @@ checks:
         expect: { elements: { "#injected": null, script#claim: { json: { is: { item: "${attack}", owner: "${owner}" } } } } }
       - request: { url: /claim/, query: { item: "${thing}", owner: "${attack}" } }
         expect: { elements: { "#injected": null, script#claim: { json: { is: { item: "${thing}", owner: "${attack}" } } } } }
+      - request: { url: /claim/, query: { item: "</SCRIPT ><i id=injected>", owner: "${person}" } }
+        expect: { elements: { "#injected": null, script#claim: { json: { is: { item: "</SCRIPT ><i id=injected>", owner: "${person}" } } } } }
+        message: There is more than one way to spell the end of a script.
 mistakes:
   formatted-too-early:
     check: summary

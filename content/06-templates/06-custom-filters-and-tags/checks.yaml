@@ -10,6 +10,8 @@ checks:
     steps:
       - request: { url: "/label/?spacing=100&height=${metres}${tenths}0" }
         expect: { elements: { "#spacing": 1 m, "#height": "${metres}.${tenths} m" } }
+      - request: { url: "/label/?spacing=${metres}0${tenths}&height=${metres}000" }
+        expect: { elements: { "#spacing": "${metres}.0${tenths} m", "#height": "${metres}0 m" } }
   - id: missing
     title: A missing distance is not known, but zero is a distance
     steps:
@@ -29,6 +31,8 @@ checks:
     steps:
       - request: { url: "/label/?spacing=5&height=5&ease=0&flavour=10" }
         expect: { elements: { "#ease .rating": ☆☆☆☆☆, "#flavour .rating": ★★★★★★★★★★ } }
+      - request: { url: "/label/?spacing=5&height=5&ease=5&flavour=0" }
+        expect: { elements: { "#ease .rating": ★★★★★, "#flavour .rating": ☆☆☆☆☆☆☆☆☆☆ } }
 mistakes:
   zero-is-missing:
     check: missing

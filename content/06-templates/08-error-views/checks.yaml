@@ -23,6 +23,8 @@ checks:
     steps:
       - request: { url: "/jobs/${job}/estimate/" }
         expect: { status: 500, elements: { h1: Our chain has come off } }
+      - expect: { status: 500, text: { lacks: "01632" } }
+        message: The 500 page now runs the context processors, so it will fail whenever one of them does. Render it without the request, as Django's own view does.
       - request: { url: "/api/jobs/${job}/" }
         expect: { status: 200, jsonHas: { number: "${job}" } }
 mistakes:

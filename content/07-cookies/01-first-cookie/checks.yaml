@@ -22,6 +22,10 @@ checks:
       - setCookie: { name: visits, value: "${nonsense}" }
       - request: { url: /visits/ }
         expect: { status: 200, body: Visit 1, jar: { visits: "1" } }
+      - each: ["-4", "7${nonsense}", "2.5"]
+        request: { url: /visits/, headers: { Cookie: "visits=${item}" } }
+        expect: { status: 200, body: Visit 1 }
+        message: "`${item}` is not all digits, so the count starts again."
   - title: /forget/ removes both cookies
     given: { city: word }
     steps:

@@ -23,6 +23,17 @@ checks:
         request: { url: "/exit/${park}/" }
         visitor: "forger${index}"
         expect: { status: 403, body: Ticket not valid }
+  - title: A ticket cannot be made out to another car
+    steps:
+      - *pay
+      - setCookie: { name: ticket, value: "${replace(ticket, plate, 'X' + plate)}" }
+      - request: { url: "/exit/${park}/" }
+        expect:
+          anyOf:
+            - { status: 403, body: Ticket not valid }
+            # A ticket that encodes its plate has not been edited.
+            - { status: 200, that: "${!includes(ticket, plate)}" }
+        message: The plate in the ticket was changed, and the barrier did not notice.
   - id: other-park
     title: A ticket does not open another car park
     given: { other: word }

@@ -18,6 +18,7 @@ checks:
           - "//${place}.test/"
           - '/\${place}.test/'
           - "http://example.test.${place}.test/"
+          - "/\t/${place}.test/" # A browser drops the tab.
           - "javascript:alert(1)"
           - ""
         request: { method: POST, url: /login/, query: { next: "${item}" }, form: *details }
@@ -28,6 +29,8 @@ checks:
     steps:
       - request: { method: POST, url: "https://example.test/login/", query: { next: "http://example.test/${place}/" }, form: *details }
         expect: { redirect: { scheme: https, path: /appointments/ } }
+      - request: { method: POST, url: "https://example.test/login/", query: { next: "https://example.test/${place}/" }, form: *details }
+        expect: { redirect: "https://example.test/${place}/" }
   - id: round-trip
     title: The dentist logs in, and comes back to the same record
     steps:

@@ -18,14 +18,21 @@ checks:
     given: { method: { choice: [POST, DELETE, OPTIONS] } }
     steps:
       - request: { method: "${method}", url: "/sprinklers/${bed}/" }
-        expect: { status: 405, headers: { Allow: "GET, PUT" } }
+        expect: { status: 405, headers: { Allow: { matches: "^GET, ?PUT$" } } }
+        message: "`Sprinkler` allows `GET, PUT`."
       - request: { url: /alarm/ }
-        expect: { status: 405, headers: { Allow: POST } }
+        expect: { status: 405, headers: { Allow: { matches: "^POST, ?DELETE$" } } }
+        message: "`Alarm` allows `POST, DELETE`, in the order of the list of names."
   - id: guarded
     title: A made-up method cannot reach the class's other code
     steps:
       - request: { method: DRAIN, url: "/sprinklers/${bed}/" }
         expect: { status: 405 }
+  - title: TinyView does the work itself
+    steps:
+      - request: { url: "/sprinklers/${bed}/" }
+        expect: { status: 200, trace: { none: { name: { endsWith: .setup } } } }
+        message: The trace shows `setup`, so `View` is doing the work. Write `TinyView` without it.
 mistakes:
   one-instance:
     check: fresh

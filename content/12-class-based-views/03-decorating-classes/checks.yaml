@@ -23,6 +23,10 @@ checks:
         expect: *refused
       - request: { url: "/rota/${day}/", headers: *key }
         expect: { status: 200, body: "Sam opens up on ${day}." }
+  - title: Only the turnstile is excused from the CSRF check
+    steps:
+      - request: { method: PUT, url: "/rota/${day}/", headers: *key }
+        expect: { status: 403, text: { contains: CSRF } }
   - id: uncached
     title: No answer from the rota may be stored
     steps:

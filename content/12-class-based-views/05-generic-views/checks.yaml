@@ -16,8 +16,8 @@ checks:
     given:
       bed:
         choice:
-          - { slug: rockery, name: Rockery, plants: [Edelweiss, Gentian] }
-          - { slug: glasshouse, name: Glasshouse, plants: [Bird of paradise] }
+          - { slug: rockery, name: Alpine Rockery, plants: [Edelweiss, Gentian] }
+          - { slug: glasshouse, name: Tropical Glasshouse, plants: [Bird of paradise] }
     steps:
       - request: { url: "/beds/${bed.slug}/" }
         expect: { status: 200, elements: { li: { texts: "${bed.plants}" }, h1: "${bed.name}" } }

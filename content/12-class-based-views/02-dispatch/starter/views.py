@@ -38,5 +38,8 @@ class Sprinkler(TinyView):
 
 
 class Alarm(TinyView):
+    def delete(self, request):
+        return plain("Silenced.")
+
     def post(self, request):
         return plain("Ringing.")

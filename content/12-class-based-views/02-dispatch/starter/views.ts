@@ -47,6 +47,10 @@ export class Sprinkler extends TinyView {
 }
 
 export class Alarm extends TinyView {
+  delete(request: HttpRequest) {
+    return plain("Silenced.");
+  }
+
   post(request: HttpRequest) {
     return plain("Ringing.");
   }
