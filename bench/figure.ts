@@ -4,7 +4,7 @@ export type Figure = {
   value: number;
   /** With a baseline, the target is a ratio to it. */
   baseline?: number;
-  target: { atMost: number } | { atLeast: number };
+  target?: { atMost: number } | { atLeast: number };
 };
 
 export function median(values: number[]): number {
@@ -21,12 +21,14 @@ export async function medianOf(runs: number, measure: (run: number) => Promise<n
 }
 
 export function holds({ value, baseline = 1, target }: Figure): boolean {
+  if (!target) return true;
   return "atMost" in target ? value / baseline <= target.atMost : value / baseline >= target.atLeast;
 }
 
 function row(figure: Figure): string[] {
   const { name, unit, value, baseline, target } = figure;
   const amount = (number: number): string => `${Number(number.toPrecision(3))} ${unit}`.trim();
+  if (!target) return [name, amount(value)];
   const bound = "atMost" in target ? `≤ ${target.atMost}` : `≥ ${target.atLeast}`;
   const compared =
     baseline === undefined ? ["", "", bound] : [amount(baseline), `${(value / baseline).toFixed(3)}×`, `${bound}×`];

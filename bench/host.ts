@@ -1,9 +1,9 @@
 import { createServer as createHttpServer } from "node:http";
-import { type AddressInfo, connect, createServer, type Server } from "node:net";
+import { type AddressInfo, connect, createServer, type Server, type Socket } from "node:net";
 import { pipeline, Transform } from "node:stream";
 import { siteHandler } from "@/cli/serve/site-handler";
 
-export type Host = { url: string; stop(): void };
+export type Host = { url: string; bytesSent(): number; stop(): void };
 
 async function listen(server: Server): Promise<number> {
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -32,10 +32,13 @@ function slowLine(port: number, megabits: number): Server {
 /** Serves a folder as `roundtrip serve` does, on loopback, at full speed or at `megabits` a second. */
 export async function startHost(folder: string, megabits?: number): Promise<Host> {
   const server = createHttpServer(siteHandler(folder, ""));
+  const sockets: Socket[] = [];
+  server.on("connection", (socket) => sockets.push(socket));
   const port = await listen(server);
   const line = megabits ? slowLine(port, megabits) : null;
   return {
     url: `http://localhost:${line ? await listen(line) : port}/`,
+    bytesSent: () => sockets.reduce((sum, { bytesWritten }) => sum + bytesWritten, 0),
     stop() {
       line?.close();
       server.close().closeAllConnections();

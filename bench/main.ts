@@ -6,6 +6,7 @@ import { buildSiteIfStale } from "@/scripts/build/site";
 import { installPythonTools } from "@/scripts/test/python-tools";
 import { Bench } from "./bench";
 import { type Figure, holds, table } from "./figure";
+import { downloading } from "./figures/downloading";
 import { editing } from "./figures/editing";
 import { reading } from "./figures/reading";
 import { scaling } from "./figures/scaling";
@@ -21,6 +22,7 @@ const GROUPS: Record<string, (bench: Bench) => Promise<Figure[]>> = {
   check: checking,
   scale: scaling,
   read: reading,
+  bytes: downloading,
 };
 
 const { values, positionals } = parseArgs({
@@ -47,5 +49,7 @@ for (const { name, group } of groups) {
 }
 bench.stop();
 const missed = figures.filter((figure) => !holds(figure)).length;
-console.log(`\n${table(figures)}\n\n${figures.length - missed} targets met, ${missed} missed`);
+console.log(
+  `\n${table(figures)}\n\n${figures.filter(({ target }) => target).length - missed} targets met, ${missed} missed`,
+);
 process.exitCode = missed > 0 ? 1 : 0;

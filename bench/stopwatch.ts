@@ -22,7 +22,7 @@ function until<Found>(what: string, find: () => Found | null | undefined | false
 
 function button(name: string): Promise<HTMLButtonElement> {
   const isIt = (candidate: HTMLButtonElement): boolean => !candidate.disabled && candidate.textContent.trim() === name;
-  return until(`the button ${name}`, () => [...document.querySelectorAll("button")].find(isIt));
+  return until(`the button ${name}`, () => [...document.querySelectorAll("button")].findLast(isIt));
 }
 
 /** In milliseconds since the navigation began. */
