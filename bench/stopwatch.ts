@@ -1,6 +1,8 @@
 // Runs in the page, so that no figure includes the time that the driver takes to talk to the browser.
 
 const RESPONSE = '[aria-label="Response"]';
+/** It has a Send and a Check of its own, which only a phone shows. */
+const EDITOR = '[aria-label="Editor"]';
 const GIVE_UP_MS = 120_000;
 
 /** Resolves as soon as a change to the document makes `find` give something. */
@@ -21,7 +23,8 @@ function until<Found>(what: string, find: () => Found | null | undefined | false
 }
 
 function button(name: string): Promise<HTMLButtonElement> {
-  const isIt = (candidate: HTMLButtonElement): boolean => !candidate.disabled && candidate.textContent.trim() === name;
+  const isIt = (candidate: HTMLButtonElement): boolean =>
+    !candidate.disabled && candidate.textContent.trim() === name && !candidate.closest(EDITOR);
   return until(`the button ${name}`, () => [...document.querySelectorAll("button")].findLast(isIt));
 }
 

@@ -21,12 +21,11 @@ export function SearchButton(): ReactNode {
       if (event.key.toLowerCase() !== "k" || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey)
         return;
       event.preventDefault();
-      event.stopPropagation();
       setOpen(true);
     };
-    // In the capture phase, or the editor would take the keys.
-    window.addEventListener("keydown", onKey, true);
-    return () => window.removeEventListener("keydown", onKey, true);
+    // Not in the capture phase: inside Monaco these keys begin its own commands.
+    window.addEventListener("keydown", onKey);
+    return () => window.removeEventListener("keydown", onKey);
   }, []);
   return (
     <>

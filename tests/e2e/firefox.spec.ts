@@ -9,9 +9,9 @@ const textOf = (page: Page, label: string) =>
     page.evaluate((name) => document.querySelector(`[aria-label="${name}"]`)?.textContent ?? "", label),
   );
 
-// The editor has a Send of its own, which only a phone shows.
+// The editor has a Send and a Check of its own, which only a phone shows.
 const press = (page: Page, name: string) =>
-  page.locator(`xpath/(//button[normalize-space()="${name}"])[last()]`).click();
+  page.locator(`xpath///button[normalize-space()="${name}"][not(ancestor::*[@aria-label="Editor"])]`).click();
 
 async function withControl(page: Page, key: "a" | "v"): Promise<void> {
   await page.keyboard.down("Control");

@@ -1,12 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
-import { focusFile, openWorkbench } from "./workbench";
+import { openWorkbench } from "./workbench";
 
-test("search works from the keyboard alone, even in the editor, and finds a name in both spellings", async ({
-  page,
-}) => {
+test("search works from the keyboard alone, and finds a name in both spellings", async ({ page }) => {
   await openWorkbench(page, "learn/first-view/");
-  await focusFile(page, "views.ts");
   await page.keyboard.press("ControlOrMeta+k");
   const box = page.getByRole("searchbox");
   await expect(box).toBeFocused();
