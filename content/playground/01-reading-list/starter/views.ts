@@ -3,7 +3,7 @@ import { redirect, render } from "mini/shortcuts";
 import { requirePOST } from "mini/views/decorators/http";
 
 function booksOf(request: HttpRequest): string[] {
-  return request.session.get("books", []);
+  return request.session.get<string[]>("books") ?? [];
 }
 
 export function readingList(request: HttpRequest) {
