@@ -23,3 +23,16 @@ export function Tab({ className = "", ...props }: Styled<Aria.TabProps>): ReactN
 export function TabPanel({ className = "", ...props }: Styled<Aria.TabPanelProps>): ReactNode {
   return <Aria.TabPanel {...props} className={`min-h-0 flex-1 -outline-offset-2 data-inert:hidden ${className}`} />;
 }
+
+/**
+ * One panel for all the tabs, given the chosen tab's `id`, so that what it holds stays mounted. React Aria would keep
+ * the element's first id, and the chosen tab's `aria-controls` would name nothing.
+ */
+export function SharedTabPanel(props: Styled<Aria.TabPanelProps>): ReactNode {
+  return (
+    <TabPanel
+      {...props}
+      render={(dom) => <div {...dom} id={dom["aria-labelledby"]?.replace("-tab-", "-tabpanel-")} />}
+    />
+  );
+}

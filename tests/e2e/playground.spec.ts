@@ -82,6 +82,7 @@ test("on a phone's width and by keyboard, files are added, renamed, deleted and 
   await button(page, "Undo").press("Enter");
   await expect(button(page, "New file")).toBeFocused();
   await expect(editor(page)).toContainText("still here");
+  expect(await violations(page)).toEqual([]);
 
   await page.reload();
   await button(page, "Result").click();

@@ -5,7 +5,7 @@ import { useShallow } from "zustand/react/shallow";
 import { FileActions, FileEditNotice } from "@/components/playground/file-actions";
 import { FileEdits } from "@/components/playground/file-edits";
 import { EmptyState } from "@/components/ui/feedback";
-import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
+import { SharedTabPanel, Tab, TabList, Tabs } from "@/components/ui/tabs";
 import { isTextFile } from "@/runtime/protocol/project";
 import type { Listings } from "../placeholders";
 import { visibleMarks } from "../session/marks";
@@ -62,7 +62,7 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
             </Tab>
           ))}
         </TabList>
-        <TabPanel id={path} className="relative col-span-2 row-start-2">
+        <SharedTabPanel id={path} className="relative col-span-2 row-start-2">
           <div inert={!editable} className={editable ? "h-full" : "invisible h-full"}>
             <CodeEditor session={session} listings={listings} />
           </div>
@@ -73,7 +73,7 @@ export function EditorPane({ session, listings }: { session: Session; listings?:
               </EmptyState>
             </div>
           )}
-        </TabPanel>
+        </SharedTabPanel>
       </Tabs>
       <div ref={actions} className="col-start-2 row-start-1 flex items-center gap-0.5 border-b bg-panel px-2">
         {session.spec.freeForm && <FileActions edits={edits} />}
