@@ -25,6 +25,7 @@ const STAGES: Stage[] = [
   { name: "Python types", run: check(venvTool("mypy")) },
   { name: "Build", run: () => buildSiteIfStale().then(once), neededByLater: true },
   { name: "Types", run: check("tsc") },
+  { name: "Unused code", run: check("knip") },
   { name: "Unit and parity tests", run: tests("vitest", "run") },
   { name: "Lessons", run: tests("node", "dist/roundtrip.js", "check") },
   { name: "Browser tests", run: tests("playwright", "test") },
