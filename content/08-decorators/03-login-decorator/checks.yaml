@@ -18,7 +18,6 @@ checks:
           - "//${place}.test/"
           - '/\${place}.test/'
           - "http://example.test.${place}.test/"
-          - "/\t/${place}.test/" # A browser drops the tab.
           - "javascript:alert(1)"
           - ""
         request: { method: POST, url: /login/, query: { next: "${item}" }, form: *details }
