@@ -7,8 +7,8 @@ import { filesUnder } from "./files";
 
 // `.txt` files are Next's data for moving between pages. Offline it loads the saved page instead.
 const NOT_SAVED = /\.(txt|xml)$|^(sw\.js|404\.html|404\/|_not-found\/|assets\/manifest\.json)/;
-/** Loaded when a page needs them, and saved then. */
-const ON_DEMAND = /^(django\/|mini\/starters\/)/;
+/** Loaded when a page needs them, and saved then. Not so the compiled starters, which only a first request loads. */
+const ON_DEMAND = /^django\//;
 
 /** Lists what a browser must save to have the course offline. */
 export function writeFileList(build: string, manifest: Manifest): void {

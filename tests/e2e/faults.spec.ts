@@ -45,7 +45,10 @@ test("a forced reload keeps the work, and the page does not load itself again", 
 });
 
 for (const { language, name } of LANGUAGES) {
-  test(`a ${name} download that is cut halfway is named, and the next request completes it`, async ({ page, host }) => {
+  test(`a ${name} download that is cut halfway, and then a worker that dies, are named and got over`, async ({
+    page,
+    host,
+  }) => {
     host.intercept = async (path, reply, file) => {
       if (!/\/assets\/.*\.wasm$/.test(path)) return false;
       const body = await file(path);
@@ -58,11 +61,7 @@ for (const { language, name } of LANGUAGES) {
     await expectAnswer(page, "/count/", "the connection was cut");
     host.intercept = undefined;
     await expectAnswer(page, "/count/", `${name} request 1`);
-  });
 
-  test(`after the ${name} worker dies, the next request is answered`, async ({ page }) => {
-    await openSpine(page, language);
-    await expectAnswer(page, "/count/", `${name} request 1`);
     await send(page, "/die/");
     await expect(response(page)).toContainText(/engine (failed|stopped)|was stopped/);
     await expectAnswer(page, "/count/", `${name} request 1`);

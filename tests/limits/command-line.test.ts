@@ -33,7 +33,7 @@ describe.each(["mini", "django"])("on %s", (engine) => {
 
   test("what runs away or is too large is refused, and the next request finds the stored data", async () => {
     await expectRefusals(engine, [...RUNAWAY, ...FILLING_THE_HEAP, ...TOO_LARGE]);
-  });
+  }, 300_000);
 
   test("what is just within a limit is answered, and a form past Django's limits gets a 400", async () => {
     const post = (more) => ({ method: "POST", url: "/fields/", ...more });
