@@ -49,7 +49,7 @@ const server = cannedServer(({ pathname }) => PAGES[pathname], {
     },
   ],
   files: [{ path: "covers/a.png", size: 3 }],
-  outbox: [{ subject: "Hi", to: ["a@b.test"] }],
+  outbox: [{ subject: "Hi", to: ["a@b.test"], replyTo: ["c@b.test"], headers: [["Reply-To", "d@b.test"]] }],
   cache: [{ key: ":1:k", value: "1", expires: null }],
 });
 
@@ -157,6 +157,7 @@ test.each([
     "outbox: { some: { subject: { contains: Bye } } }",
     "`subject` contains `Bye`",
   ],
+  ["/page", "outbox: { some: { replyTo: [d@b.test] } }", "outbox: { some: { replyTo: [c@b.test] } }", "`replyTo`"],
   ["/page", "printed: hello, logs: { contains: careful }", "printed: { contains: careful }", "the printed output"],
   [
     "/page",

@@ -1,6 +1,6 @@
 import { unzlibSync } from "fflate";
 import { decodeUtf8, fromBase64 } from "../../protocol/bytes";
-import type { ServerState, StoredSession, Table } from "../../protocol/state";
+import type { Mail, ServerState, StoredSession, Table } from "../../protocol/state";
 import { lifetimeOf, type Observation } from "../observation";
 import type { Mismatch } from "../results";
 import type { Expect } from "../schema";
@@ -35,9 +35,15 @@ export async function judgeState(expect: Expect, observation: Observation): Prom
       return compareRows(`the rows of \`${name}\``, "row", rowsOf(table), matcher, { total: table.rowCount });
     }),
     ...compareRows("the stored files", "file", state.files, expect.files),
-    ...compareRows("the mail in the outbox", "message", state.outbox, expect.outbox),
+    ...compareRows("the mail in the outbox", "message", state.outbox.map(asReceived), expect.outbox),
     ...compareRows("the cache's entries", "entry", cache, expect.cache),
   ];
+}
+
+/** A `Reply-To` that is given among a message's extra headers goes out in place of its `reply_to`. */
+function asReceived(mail: Mail): Mail {
+  const header = mail.headers.find(([name]) => name === "Reply-To");
+  return header ? { ...mail, replyTo: [header[1]] } : mail;
 }
 
 /** The live session that the visitor's cookie stands for. */
