@@ -46,6 +46,12 @@ checks:
             input[name=q]: { value: "${words}" }
             select[name=size] option[selected]: { values: "${sizes}" }
             input[name=children][checked]: { count: 1 }
+      - capture: { rest: { value: "${filter(['small', 'medium', 'large'], !includes(sizes, item))}" } }
+      - submit: { fields: { size: "${rest}", children: false } }
+        expect:
+          elements:
+            select[name=size] option[selected]: { values: "${rest}" }
+            input[name=children][checked]: null
 mistakes:
   last-size-only:
     check: sizes

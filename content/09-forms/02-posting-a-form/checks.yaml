@@ -26,6 +26,18 @@ checks:
           redirect: /
           chain: [{ oneOf: [302, 303] }, 200]
           elements: { li span: { texts: { contains: "${other}", lacks: "${notice}" } } }
+  - id: by-number
+    title: The right notice goes, even after an earlier one has gone
+    steps:
+      - *form
+      - *pin
+      - *form
+      - submit: { fields: { text: "${other}" }, follow: true }
+      - click: li:first-child a
+      - submit: { follow: true }
+      - *ask
+      - submit: { follow: true }
+        expect: { elements: { li span: { texts: ["${other}"] } } }
   - title: The board says so, once
     steps:
       - *form

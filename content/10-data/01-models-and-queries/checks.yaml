@@ -1,4 +1,4 @@
-given: { young: word, old: word, maker: name, months: { int: [40, 60] }, wheels: { int: [2, 9] } }
+given: { young: word, middling: word, old: word, maker: name, months: { int: [40, 60] }, wheels: { int: [2, 9] } }
 shared:
   - &form { request: { url: /add/ } }
   - &young
@@ -12,9 +12,15 @@ checks:
       - *young
       - *form
       - submit: { fields: { name: "${old}", maker: Saltmarsh Dairy, months: "${months + wheels}", wheels: 1 } }
+      - *form
+      - submit: { fields: { name: "${middling}", maker: Fell Foot Farm, months: "${months + 1}", wheels: 10 } }
       - request: { url: "/ready/?months=${months}" }
         expect:
-          json: { cheeses: [{ name: "${old}", maker: Saltmarsh Dairy }, { name: "${young}", maker: "${maker}" }] }
+          json:
+            cheeses:
+              - { name: "${old}", maker: Saltmarsh Dairy }
+              - { name: "${middling}", maker: Fell Foot Farm }
+              - { name: "${young}", maker: "${maker}" }
   - title: When none is old enough, the list is empty
     steps:
       - request: { url: "/ready/?months=${months}" }

@@ -9,6 +9,8 @@ checks:
         capture: { page: { header: Location } }
       - *form
       - submit: { fields: { name: "${tool} sharpener", shelf: garden } }
+      - *form
+      - submit: { fields: { name: "Spare ${tool}", shelf: garden } }
       - request: { url: "/find/?name=${upper(tool)}" }
         expect: { redirect: "${page}" }
   - id: several

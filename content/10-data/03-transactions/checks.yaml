@@ -42,7 +42,32 @@ checks:
         expect:
           status: 409
           tables: { app_loan: { count: 2, some: [*scouts, { canoe: "${had}", booking_id: "${id}" }] } }
+  - id: half-way
+    title: A request that names one canoe twice is not left half done
+    steps:
+      - *jetty
+      - *book
+      - { <<: *form, capture: { token: { cookie: csrftoken } } }
+      - request:
+          method: POST
+          url: "/bookings/${id}/"
+          form: { csrfmiddlewaretoken: "${token}", canoes: ["${low}", "${low}", "${high}"] }
+        message: You may accept this request or refuse it, but the party must end up with all its new canoes or just its old one.
+        expect:
+          anyOf:
+            - redirect: null
+              tables: &as-before { app_loan: { count: 2, some: [*scouts, { canoe: "${had}", booking_id: "${id}" }] } }
+            - { exception: IntegrityError, tables: *as-before }
+            - redirect: /
+              tables:
+                app_loan:
+                  count: 3
+                  some: [*scouts, { canoe: "${low}", booking_id: "${id}" }, { canoe: "${high}", booking_id: "${id}" }]
 mistakes:
+  only-looks-first:
+    check: half-way
+    when: { tables: { app_loan: { none: { canoe: "${had}" } } } }
+    message: A write failed, and those before it stayed. Looking first catches only the faults that you thought of. Put all the writes in one atomic block.
   delete-outside:
     check: refused
     when: { status: 409, tables: { app_loan: { none: { canoe: "${had}" } } } }

@@ -19,8 +19,12 @@ checks:
     steps:
       - *open
       - *deposit
+      - capture: { one: { table: app_paper, column: scan } }
       - *deposit
       - expect: { files: { count: 2, every: { path: { matches: '^scans/[A-Za-z0-9]{16,}\.txt$' } } } }
+      - capture: { two: { table: app_paper, column: scan } }
+        expect: { that: ["${slice(one, 6, 14) != slice(two, 6, 14)}", "${slice(one, 14, 22) != slice(two, 14, 22)}"] }
+        message: "`${one}` and `${two}` are too much alike. Whoever knows one address must not be able to guess the next."
   - title: Only the last ending is kept, in lower case
     steps:
       - *open

@@ -16,7 +16,7 @@ checks:
               body: "${words}"
               from: website@example.test
               to: [ada@example.test]
-              replyTo: ["${email}"]
+              replyTo: [{ oneOf: ["${email}", { endsWith: "<${email}>" }] }]
   - id: thanks
     title: The visitor is thanked, in the site's own words
     steps:

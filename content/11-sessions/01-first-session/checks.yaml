@@ -1,4 +1,4 @@
-given: { team: name, rival: name, wrong: { int: [1, 999] } }
+given: { team: name, wrong: { int: [1, 999] } }
 shared:
   - &room { request: { url: / } }
   - &start { submit: { fields: { team: "${team}" }, follow: true } }
@@ -35,16 +35,24 @@ checks:
       - submit: { fields: { guess: "${combination}" } }
         expect: { status: 403, text: No game in progress. }
   - id: own-count
-    title: Each team has its own count
+    title: Each game has its own count, even if two teams share a name
     steps:
       - *room
       - *start
       - { visitor: second, request: { url: / } }
-      - { visitor: second, submit: { fields: { team: "${rival}" }, follow: true } }
+      - { visitor: second, submit: { fields: { team: "${team}" }, follow: true } }
       - *miss
       - visitor: second
         submit: { fields: { guess: "${wrong}" } }
         expect: { text: "Wrong. Tries left: 2" }
+  - title: The count goes wherever the session's key goes
+    steps:
+      - *room
+      - *start
+      - *miss
+      - { visitor: second, copyCookie: { name: sessionid, from: first } }
+      - { visitor: second, request: { url: / } }
+      - { <<: *miss, visitor: second, expect: { text: "Wrong. Tries left: 1" } }
   - id: fresh
     title: A new game has three fresh tries
     steps:

@@ -24,11 +24,13 @@ checks:
         expect:
           redirect: /
           elements: { "#extras li": { texts: { sameItems: ["${times - 1} × ${extra.name}", "1 × ${other.name}"] } } }
-  - title: The last one leaves the order
+  - title: The last one leaves the order, and the other extras stay
     steps:
       - *order
       - { <<: *more, expect: { elements: { "#extras li": "1 × ${extra.name}" } } }
-      - { <<: *fewer, expect: { elements: { "#extras li": null } } }
+      - submit: { form: "#more-${other.number}", follow: true }
+      - { <<: *fewer, expect: { elements: { "#extras li": { texts: ["1 × ${other.name}"] } } } }
+      - { submit: { form: "#fewer-${other.number}", follow: true }, expect: { elements: { "#extras li": null } } }
   - id: quiet
     title: A request that changes nothing saves nothing
     steps:

@@ -48,6 +48,13 @@ checks:
       - { visitor: second, submit: { fields: { username: edda, password: stop-press } } }
       - { visitor: second, request: *ask, expect: { status: 200 } }
       - { visitor: second, submit: { form: "#withdraw" }, expect: { tables: *gone } }
+  - id: superuser
+    title: So may anyone else who has the permission
+    steps:
+      - *form
+      - submit: { fields: { username: head, password: stop-press } }
+      - { request: { url: /articles/1/withdraw/ }, expect: { status: 200 } }
+      - { submit: { form: "#withdraw" }, expect: { tables: { app_article: { list: [{ id: 2 }] } } } }
   - title: Another reporter or a pupil gets 403, even with a POST of their own
     steps:
       - *form
@@ -66,6 +73,16 @@ mistakes:
     check: stranger
     when: { status: 403 }
     message: This visitor may be the author, and has had no chance to say so. Send strangers to log in before you judge them.
+  author-not-recognised:
+    check: author
+    when: { status: 403 }
+    message:
+      python: The author was refused. Being the author is enough, so compare `article.author_id` with `request.user.pk`.
+      typescript: The author was refused. `article.author` and `request.user` are two objects even when they are one person, so `===` is false. Compare their `pk`.
+  asks-for-the-group:
+    check: superuser
+    when: { status: 403 }
+    message: The head teacher has the permission without being an editor. Ask whether the user has it, not who they are or which group they are in.
   no-app-label:
     check: editor
     when: { status: 403 }
