@@ -144,6 +144,10 @@ checks:
     steps:
       - request: { url: /publishers/new/, follow: true }
         expect: { redirect: { path: /login/ } }
+      - { <<: *stranger, visitor: second }
+      - visitor: second
+        request: { method: POST, url: /publishers/new/, headers: { X-CSRFToken: "${token}" }, form: { name: "${author}", city: Hull } }
+        expect: { redirect: { path: /login/ }, tables: { app_publisher: { count: 4 } } }
       - submit: { fields: { username: marian, password: quiet-please }, follow: true }
         expect: { status: 200, url: /publishers/new/ }
   - stage: Logging in
@@ -152,8 +156,9 @@ checks:
     given: { host: word }
     steps:
       - request: { url: /login/, query: { next: "//${host}.test/" } }
-      - submit: { fields: { username: tom, password: large-print } }
-        expect: { redirect: / }
+      - &home { submit: { fields: { username: tom, password: large-print } }, expect: { redirect: / } }
+      - { visitor: second, request: { url: /login/, query: { next: "https://${host}.test/" } } }
+      - { <<: *home, visitor: second }
   - stage: Logging in
     title: Only a POST logs out
     steps:
@@ -211,7 +216,10 @@ checks:
     title: A stranger can neither add nor edit
     steps:
       - *stranger
-      - each: "${['/books/new/', '/books/' + book.id + '/edit/']}"
+      - each: &desk "${['/books/new/', '/books/' + book.id + '/edit/']}"
+        request: { url: "${item}" }
+        expect: { redirect: { path: /login/ } }
+      - each: *desk
         request: { method: POST, url: "${item}", headers: { X-CSRFToken: "${token}" }, form: *typed }
         expect: { redirect: { path: /login/ }, tables: *untouched }
 
@@ -242,6 +250,8 @@ checks:
       - capture: { token: { cookie: csrftoken } }
       - request: *delete
         expect: { status: 403, tables: *untouched }
+      - request: { url: "/books/${book.id}/delete/" }
+        expect: { status: 403 }
 mistakes:
   query-for-each-row:
     check: queries

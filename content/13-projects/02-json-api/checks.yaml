@@ -63,6 +63,9 @@ checks:
       - each: "${['{chip:', '', '[1]', 'null']}"
         request: { method: POST, url: /api/animals/, headers: *as-json, body: "${item}" }
         expect: { status: 400, jsonAt: *error, tables: *untouched }
+      - request: { method: POST, url: /api/animals/, headers: { <<: *key, Content-Type: application/json; charset=utf-8 }, json: *new }
+        expect: { status: 201 }
+        message: A `charset` after the type does not make it another type.
   - stage: Creating
     title: Wrong fields are a 400 that names them
     given: { junk: word }
@@ -151,6 +154,8 @@ checks:
         expect: &forbidden { status: 403, jsonAt: *error, tables: *untouched }
       - request: { method: DELETE, url: "${url}", headers: *old }
         expect: *forbidden
+      - expect: { sql: { some: { sql: { contains: app_key } } } }
+        message: Keys come and go, so look each one up in the `Key` table.
       - request: { url: "${url}", headers: *old }
         expect: { status: 200 }
 
@@ -167,6 +172,12 @@ checks:
       - request: { method: PATCH, url: "${url}", headers: *key, json: { name: "${name}" } }
       - request: { url: "${url}" }
         expect: { headers: { ETag: { present: true, not: "${tag}" } } }
+      - *keep-tag
+      - request: { method: PATCH, url: "${url}", headers: *key, json: { chip: "${chip}" } }
+      - &changed { request: { url: "${url}" }, expect: { headers: { ETag: { present: true, not: "${tag}" } } } }
+      - *keep-tag
+      - request: { method: PATCH, url: "${url}", headers: *key, json: { species: "${animal.species == 'cat' ? 'dog' : 'cat'}" } }
+      - *changed
   - stage: Two editors
     title: Of two who read the same record, only the first may change it
     steps:

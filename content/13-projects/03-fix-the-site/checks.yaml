@@ -157,7 +157,7 @@ checks:
       - submit: { files: [{ field: photo, name: "${stem}.svg", type: image/svg+xml, text: "<svg></svg>" }] }
         expect: *no-file
       - request: { url: /account/ }
-      - submit: { files: [{ field: photo, name: "${stem}", type: image/png, text: "${markup}" }] }
+      - submit: { files: [{ field: photo, name: "${stem}png", type: image/png, text: "${markup}" }] }
         expect: *no-file
 
   - stage: The forms
