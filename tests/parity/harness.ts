@@ -21,7 +21,12 @@ import type { Server } from "@/runtime/protocol/server";
 import { openServer } from "@/runtime/sandbox/node";
 import { type Extra, observeReply, observeState, withoutSecrets } from "./observe";
 
-export type ProbeCase = { probe: string; input: unknown };
+export type ProbeCase = {
+  probe: string;
+  input: unknown;
+  /** Takes a deliberate difference out of each engine's answer. */
+  normalise?: (answer: unknown) => unknown;
+};
 export type RequestCase = {
   request: { method?: string; url: string; headers?: Header[]; body?: string | Uint8Array };
   also?: Extra[];
@@ -90,7 +95,8 @@ async function answerProbes(server: Server, cases: ProbeCase[]): Promise<unknown
   });
   const { response, problem } = await server.handle(request);
   const answers: unknown = response?.status === 200 && JSON.parse(decodeUtf8(response.body));
-  if (Array.isArray(answers) && answers.length === cases.length) return answers;
+  if (Array.isArray(answers) && answers.length === cases.length)
+    return cases.map(({ normalise }, index) => (normalise ? normalise(answers[index]) : answers[index]));
   const cause = problem ? describeProblem(problem) : `status ${response?.status}`;
   throw new Error(`The probe ${request.url} failed on ${server.engine}: ${cause}`);
 }

@@ -39,3 +39,15 @@ export const bind = (name: string, term: unknown) => ({ let: name, be: term });
 export function program(...terms: unknown[]): ProbeCase {
   return { probe: "program", input: JSON.parse(JSON.stringify(terms)) };
 }
+
+function withJoinedRowsSorted(result) {
+  const [rows] = result.answers;
+  const sql = result.statements.at(-1)?.[0] ?? "";
+  if (!Array.isArray(rows) || !sql.includes(" JOIN ") || sql.includes(" ORDER BY ")) return result;
+  return { ...result, answers: [rows.map((row) => JSON.stringify(row)).sort()] };
+}
+
+/** One query. The engines have different versions of SQLite, which may order the rows of an unordered join differently. */
+export function query(term: unknown): ProbeCase {
+  return { ...program(term), normalise: withJoinedRowsSorted };
+}

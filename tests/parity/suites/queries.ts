@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { bind, program, py } from "../generators/programs";
+import { bind, program, py, query } from "../generators/programs";
 import { reading, writing } from "../generators/queries";
 import type { Suite } from "../harness";
 
@@ -18,6 +18,13 @@ const suite: Suite = {
       book(99),
       Book.objects.get(),
       Book.objects.get({ pk: "x" }),
+    ),
+    "an unordered join gives the same rows, though SQLite's versions plan it differently": query(
+      Tag.objects
+        .exclude({ book__publisher__name__istartswith: "x", book__review__lt: 3 })
+        .filter({ book__review__book__lt: 9 })
+        .distinct()
+        .values_list("name", "book__tags"),
     ),
     "a wrong name lists the choices": program(
       Book.objects.filter({ titel: 1 }),
@@ -196,7 +203,7 @@ const suite: Suite = {
     ),
   },
   generated: {
-    reads: { cases: reading.map((term) => program(term)), quick: 300 },
+    reads: { cases: reading.map(query), quick: 300 },
     writes: {
       cases: fc.array(writing, { minLength: 1, maxLength: 3 }).map((terms) => program(...terms, ...everything)),
       quick: 80,
