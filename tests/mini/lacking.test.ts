@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { run } from "./serve";
 
 const IMPORTS = `import * as forms from "mini/forms";
+  import { settings } from "mini/conf";
   import { User } from "mini/contrib/auth/models";
   import { Context, Template } from "mini/template";
   import { DetailView, TemplateView } from "mini/views/generic";
@@ -23,6 +24,10 @@ test.each([
   [rendering("{% lorem %}"), "{% lorem %} tag"],
   [rendering("{% load i18n %}"), "{% load i18n %} library"],
   [rendering("{% if price.normalize %}{% endif %}"), "Decimal.normalize in templates"],
+  [
+    `settings.TIME_ZONE = "Asia/Kolkata"; new Template('{{ a|date:"T" }}').render(new Context({ a: new Date("1916") }))`,
+    "abbreviation for the time zone Asia/Kolkata",
+  ],
   [drawing("class extends forms.Select { createOption() {} }"), "ChoiceWidget.createOption"],
   ["new (class extends forms.Form { static Media = {} })().asP()", "Form.Media"],
   [

@@ -4,7 +4,7 @@ import { interpolate } from "../python/interpolate";
 import { checkOptions } from "../python/options";
 import { compileRegex } from "../python/regex";
 import { quote } from "../python/urllib";
-import { equals, isText, list, repr, str, truthy, tuple } from "../python/values";
+import { equals, isText, list, repr, str, truthy, tuple, typeName } from "../python/values";
 import { entriesOf, type Pairs } from "../utils/datastructures";
 import { type LazyString, lazyString } from "../utils/functional";
 import { escapeLeadingSlashes, type Query } from "../utils/http";
@@ -135,6 +135,7 @@ export function reverse(viewname: ViewName, options: ReverseOptions = {}): strin
   const kwargs = Object.fromEntries(entriesOf(options.kwargs ?? []));
   const [view, candidates] = findCandidates(viewname, options);
   if (args.length > 0 && truthy(kwargs)) throw new ValueError("Don't mix *args and **kwargs in call to reverse()!");
+  if (["list", "dict", "set"].includes(typeName(view))) throw new TypeError(`unhashable type: '${typeName(view)}'`);
   for (const candidate of candidates) {
     const path = fill(candidate, args, kwargs);
     if (path !== null) return escapeLeadingSlashes(quote(getScriptPrefix() + path, "!$&'()*+,/:;=@")) + suffix(options);

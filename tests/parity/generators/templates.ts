@@ -105,6 +105,8 @@ export const zonedDate = fc
     dateCodes,
     fc.oneof(temporal, nearClockChange),
   )
+  // JavaScript knows few names of zones before 1970, and mini then refuses these two codes.
+  .filter(([, codes, a]) => !(/[eT]/.test(codes) && a.$ === "moment" && a.of < "1970"))
   .map(([zone, codes, a]): Case => {
     const source = `{{ a }}|{{ a|timesince }}|{{ a|time }}|{% now "${codes}" %}|{{ a|date:"${codes}" }}`;
     return { probe: "render", input: { source, context: { a }, zone } };

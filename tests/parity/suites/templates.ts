@@ -118,6 +118,9 @@ export default {
       ),
     ),
     "random picks an item": [["<"], [7, 7], [], "", "é", 5, { k: 1 }].map((a) => rendering("{{ a|random }}", { a })),
+    "a list or a dict cannot name a URL": [[1], { k: 1 }, made("tuple", [1])].map((a) =>
+      rendering("{% url a %}", { a }),
+    ),
     "text helpers": [
       ...["Tea & Jam!", " é_ ", "..", "BookURLList", "a/b c.txt"].flatMap((text) =>
         ["slugify", "get_valid_filename", "camel_case_to_spaces"].map((name) => helper(name, [text])),
