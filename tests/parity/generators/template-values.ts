@@ -104,3 +104,8 @@ export const value: fc.Arbitrary<unknown> = fc.oneof(
   record,
   pick(made("book", ["Tea & jam", 12]), made("query", "k=1&k=2&z=<")),
 );
+
+export function holdsWholeFloat(drawn: unknown): boolean {
+  if (typeof drawn !== "object" || drawn === null) return false;
+  return drawn.$ === "float" ? Number.isSafeInteger(Number(drawn.of)) : Object.values(drawn).some(holdsWholeFloat);
+}

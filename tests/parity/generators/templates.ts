@@ -1,7 +1,18 @@
 import fc from "fast-check";
 import type { Case } from "../harness";
 import { pick } from "./calls";
-import { joined, links, made, markup, nearClockChange, number, prose, temporal, value } from "./template-values";
+import {
+  holdsWholeFloat,
+  joined,
+  links,
+  made,
+  markup,
+  nearClockChange,
+  number,
+  prose,
+  temporal,
+  value,
+} from "./template-values";
 
 export const rendering = (source: string, context: object = {}): Case => ({
   probe: "render",
@@ -234,6 +245,8 @@ const LISTS = { rows: [{ k: 1 }, { k: 1 }, { k: "<" }], pairs: [made("tuple", [1
 
 export const nestedTags = fc
   .tuple(pick("", "", '{% extends "base.html" %}', ' {% extends "shop/middle.html" %}'), body, value, value)
+  // A whole float reaches the project's own tags and filters as a plain number, which prints without ".0".
+  .filter(([, source, a, b]) => !(/greet|show_item|bold/.test(source) && holdsWholeFloat([a, b])))
   .map(([start, source, a, b]) => rendering(`${start}{% load shop %}${source}`, { a, b, ...LISTS }));
 
 const TAGS =

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { made } from "../generators/template-values";
 import * as generated from "../generators/templates";
 import type { Case, Suite } from "../harness";
@@ -127,6 +128,12 @@ export default {
       ),
       ...[[], ["a"], ["a", 2, null]].map((items) => helper("get_text_list", [items, "and"])),
     ],
+  },
+  relayed: {
+    "the engines differ as documented on a whole float that a custom tag hands on": async (ask) => {
+      const sample = rendering("{% load shop %}{% greet 2.0 %}");
+      deepStrictEqual([await ask("django", sample), await ask("mini", sample)], ["Hi, 2.0", "Hi, 2"]);
+    },
   },
   generated: {
     "every filter on every kind of value": { cases: generated.oneFilter, quick: 1200 },
