@@ -32,7 +32,8 @@ const THEME: ThemeRegistration = {
 };
 
 function grammarFor(name: string): BundledLanguage | "text" {
-  if (name === "html" || name === "django") return "jinja";
+  // Twig's grammar colours both the HTML and the tags of a Django template.
+  if (name === "html" || name === "django") return "twig";
   return Object.hasOwn(bundledLanguages, name) ? (name as BundledLanguage) : "text";
 }
 

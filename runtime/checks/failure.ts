@@ -1,4 +1,5 @@
 import { describeProblem, type Problem } from "../protocol/problem";
+import { mediaType } from "../visitor/content";
 import type { Exchange } from "../visitor/types";
 import { sentenceOf, show } from "./expect/wording";
 import { problemOf } from "./observation";
@@ -15,6 +16,8 @@ const OPENINGS: Record<Problem["kind"], string> = {
   exception: "Your code raised an exception.",
   stopped: "Your code had to be stopped.",
 };
+
+const WHOLE_BODY = ["the body", "the page's text"];
 
 function isLoadProblem({ kind }: Problem): boolean {
   return kind !== "exception" && kind !== "stopped";
@@ -52,6 +55,20 @@ export function unforeseen(
     mismatches.push({ subject: "the redirects", expected: "to lead to a page", actual });
   }
   return { crashed: false, mismatches };
+}
+
+/** An error status that the step does not speak of is the likely cause, and the markup of its page says nothing. */
+export function namingErrorStatus(mismatches: Mismatch[], chain: Exchange[], expect: Expect = {}): Mismatch[] {
+  const response = chain.at(-1)?.reply.response;
+  const speaksOfStatus = [expect, ...(expect.anyOf ?? [])].some((branch) => branch.status ?? branch.chain);
+  if (!response || response.status < 400 || speaksOfStatus) return mismatches;
+  const status = show(`${response.status} ${response.reason}`);
+  const isPage = mediaType(response.headers) === "text/html";
+  return mismatches.map((mismatch, index) => {
+    if (isPage && WHOLE_BODY.includes(mismatch.subject)) return { ...mismatch, actual: `a ${status} page` };
+    const isSaid = index > 0 || mismatch.actual.includes(status);
+    return isSaid ? mismatch : { ...mismatch, actual: `${mismatch.actual}, with the status ${status}` };
+  });
 }
 
 export function failureOf(

@@ -6,7 +6,7 @@ import { RequestError } from "../visitor/request-error";
 import type { Exchange } from "../visitor/types";
 import { AuthoringError } from "./authoring-error";
 import { judge } from "./expect/judge";
-import { failureOf, type Strictness, unforeseen } from "./failure";
+import { failureOf, namingErrorStatus, type Strictness, unforeseen } from "./failure";
 import { fill, fillUrl, type Scope } from "./inputs/fill";
 import { toList, toText } from "./inputs/functions";
 import type { Observation } from "./observation";
@@ -101,7 +101,7 @@ export class Player {
       this.scope?.set(name, value);
     }
     try {
-      if (step.expect) mismatches.push(...(await this.judge(step.expect)));
+      if (step.expect) mismatches.push(...namingErrorStatus(await this.judge(step.expect), chain, step.expect));
     } catch (error) {
       // An expectation may name the very value that could not be captured.
       if (blocked.length === 0 || !(error instanceof AuthoringError)) throw error;

@@ -63,7 +63,7 @@ export function StatusBar({ session }: { session: Session }): ReactNode {
       <div className="flex min-w-0 flex-1">
         {mark ? (
           <button type="button" onClick={() => session.openSource(mark)} className="h-6 truncate hover:text-ink">
-            {mark.file}:{mark.line}: {mark.message}
+            {mark.file}:{mark.line}: {mark.message.replaceAll("\n", " · ")}
           </button>
         ) : (
           <EngineProgress name={LANGUAGE_NAMES[session.language]} status={engine} />

@@ -33,6 +33,7 @@ const PAGES = {
     body: '{"books": [{"id": 1, "title": "A"}, {"id": 2, "title": "B"}], "next": null}',
   },
   "/csv": { type: "text/csv", body: 'a,"b,c"\r\n<i>,2\r\n', chunks: [{ length: 9 }, { length: 7 }] },
+  "/gone": { status: 404, body: "<h1>Not here</h1>" },
   "/moved": { status: 302, headers: [["Location", "http://example.test/page?b=2&a=x%20y"]] },
 };
 const server = cannedServer(({ pathname }) => PAGES[pathname], {
@@ -171,6 +172,9 @@ test.each([
     "anyOf: [{ status: 404 }, { status: 410 }]",
     "`404`, or the status to be `410`",
   ],
+  ["/gone", "body: { contains: here }", "body: Welcome", "but got a `404 OK` page"],
+  ["/gone", "elements: { h1: Not here }", "elements: { h1: Welcome }", "with the status `404 OK`"],
+  ["/gone", "status: 404, text: Not here", "status: 404, text: Welcome", "but got `Not here`"],
   ["/page", "that: '${now > 0}'", "not: { status: 200 }", "not to fit"],
 ])("%s: %s", async (url, holding, failing, message) => {
   expect(await failureOf(url, holding)).toBeUndefined();
