@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
+import { LIMITS } from "../../runtime/protocol/limits";
+import { setTimeScale } from "./time-scale";
 import { openWorkbench, response, seedWork, send } from "./workbench";
 
 export const LANGUAGES = [
@@ -15,6 +17,7 @@ export async function openSpine(page: Page, language = "typescript", root = ""):
     });
   }
   await openWorkbench(page, `${root}playground/?lang=${language}`);
+  await setTimeScale(page, 4, [LIMITS.loadMs]);
 }
 
 export async function expectAnswer(page: Page, url: string, text: string): Promise<void> {
