@@ -50,8 +50,9 @@ test("where the sandbox shares the tab's process, the tab ends, and opens again 
     await openWorkbench(reopened, "playground/");
     await editor(reopened).getByRole("tab", { name: "urls.ts", exact: true }).click();
     await expect(editor(reopened)).toContainText("const hoard");
+    await setTimeScale(reopened, 8);
     await setCode(reopened, "urls.ts", "export const urlpatterns = [];");
-    await expectAnswer(reopened, "/nowhere/", "404 Not Found");
+    await expectAnswer(reopened, "/", "The install worked");
   } finally {
     await browser.close();
   }

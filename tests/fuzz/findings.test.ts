@@ -20,10 +20,14 @@ test.each([
   ["counts that multiply", `${"(?:".repeat(300)}a${"){2}".repeat(300)}`, "NotInMini", "over 100000 characters"],
   ["many optional groups", "(x)?".repeat(30), "NotInMini", "over 4096 forms"],
   ["deep groups", `${"(".repeat(3000)}a${")".repeat(3000)}`, "RecursionError", "maximum recursion depth"],
-  ["more than V8 compiles", "\\Z\ud800".repeat(3000), "NotInMini", "compile this regular expression"],
   ["a great length", "(?P<".repeat(50_000), "NotInMini", "over 10000 characters"],
 ])("a regular expression with %s gives a named error", (_what, pattern, name, message) => {
   expect(() => reversed(pattern)).toThrow(named(name, message));
+});
+
+test("a route that is more than V8 compiles gives a named error", () => {
+  const urlconf = [path("\\Z\ud800".repeat(3000), view, { name: "it" })];
+  expect(() => reverse("it", { urlconf })).toThrow(named("NotInMini", "compile this regular expression"));
 });
 
 test("a very long route gives a named error", () => {
