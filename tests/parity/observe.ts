@@ -34,9 +34,9 @@ function observeResponse(response: WireResponse): unknown {
   const { status, reason, headers } = response;
   const title = debugPageTitle(response) ?? csrfPageSummary(response);
   if (title) return { status, reason, headers: withoutLength(headers), title };
-  // Django pads a compressed body by a random length.
-  const gzipped = headerValue(headers, "Content-Encoding") === "gzip" && response.body[0] === 0x1f;
-  const body = gzipped ? gunzipSync(response.body) : response.body;
+  // Django pads a compressed body by a random length, which shows in the answer to HEAD too.
+  const gzipped = headerValue(headers, "Content-Encoding") === "gzip";
+  const body = gzipped && response.body[0] === 0x1f ? gunzipSync(response.body) : response.body;
   const shown = decodeUtf8OrNull(body) ?? { base64: toBase64(body) };
   return { status, reason, headers: gzipped ? withoutLength(headers) : headers, body: shown };
 }

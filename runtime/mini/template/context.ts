@@ -56,7 +56,8 @@ export class Context {
 
   /** The variable's value, or `fallback`. `page_obj` also finds `pageObj`. */
   get(name: string, fallback: unknown = null): unknown {
-    const camel = name.includes("_") ? camelCase(name) : name;
+    // A custom tag may pass on any value that the template gave it.
+    const camel = typeof name === "string" && name.includes("_") ? camelCase(name) : name;
     for (let depth = this.scopes.length - 1; depth >= 0; depth--) {
       const scope = this.scopes[depth] as Scope;
       if (scope.has(name)) return scope.get(name);

@@ -22,6 +22,8 @@ const JAVASCRIPT_NAMES = new Set(["constructor", "prototype", "toString", "toJSO
 function isJavaScriptOnly(holder: object, name: string): boolean {
   if (JAVASCRIPT_NAMES.has(name)) return true;
   if (typeof holder === "function") return ["name", "length", "arguments", "caller"].includes(name);
+  // A safe string's own positions count UTF-16 units.
+  if (holder instanceof String && /^\d+$/.test(name)) return true;
   if (holder instanceof Error) return name === "stack";
   if (holder instanceof Mapping) return name === "size";
   return name === "length" && (Array.isArray(holder) || holder instanceof String || py.len in holder);

@@ -62,6 +62,20 @@ export default {
         },
       ],
     })),
+    "a form that is not UTF-8 fails the debug page too": {
+      request: {
+        method: "POST",
+        url: "/plain/",
+        body: "a=1",
+        headers: [
+          ["Content-Type", "application/x-www-form-urlencoded; charset=iso-8859-1"],
+          ["Cookie", `csrftoken=${"z".repeat(32)}`],
+        ],
+      },
+    },
+    "HEAD announces a compressed body": {
+      request: { method: "HEAD", url: "/with/gzip/?words=400", headers: [["Accept-Encoding", "gzip"]] },
+    },
     "the view's request is seen without reading its body": {
       steps: [
         {

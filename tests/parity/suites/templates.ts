@@ -122,6 +122,8 @@ export default {
     "a list or a dict cannot name a URL": [[1], { k: 1 }, made("tuple", [1])].map((a) =>
       rendering("{% url a %}", { a }),
     ),
+    "a position in a safe string counts code points": rendering("{{ a.1 }}{{ a.2 }}", { a: made("safe", "a😀") }),
+    "a custom tag may look a number up in the context": rendering("{% load shop %}{% read -1 %}"),
     "text helpers": [
       ...["Tea & Jam!", " é_ ", "..", "BookURLList", "a/b c.txt"].flatMap((text) =>
         ["slugify", "get_valid_filename", "camel_case_to_spaces"].map((name) => helper(name, [text])),

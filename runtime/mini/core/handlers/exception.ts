@@ -10,7 +10,14 @@ import { andThen, type MaybePromise, settle } from "../../utils/maybe-promise";
 import { importString } from "../../utils/module_loading";
 import { technical404Response, technical500Response } from "../../views/debug";
 import { badRequest, pageNotFound, permissionDenied, serverError } from "../../views/defaults";
-import { BadRequest, PermissionDenied, SuspiciousOperation } from "../exceptions";
+import {
+  BadRequest,
+  PermissionDenied,
+  RequestDataTooBig,
+  SuspiciousOperation,
+  TooManyFieldsSent,
+  TooManyFilesSent,
+} from "../exceptions";
 import { isDeferred } from "./deferred-response";
 
 type Answer = MaybePromise<HttpResponseBase>;
@@ -22,6 +29,9 @@ const DEFAULT_VIEWS = {
   404: ["page_not_found", pageNotFound],
   500: ["server_error", serverError],
 } satisfies Record<number, [string, ErrorView]>;
+
+/** After one of these, Django does not try to read the form again. */
+const OVER_A_LIMIT = [RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent];
 
 /** The exception behind each request's 500. */
 export const uncaught = new WeakMap<HttpRequest, { error: unknown }>();
@@ -41,8 +51,9 @@ function callHandler(status: keyof typeof DEFAULT_VIEWS, request: HttpRequest, e
 
 function debugPage(request: HttpRequest, error: unknown, status: number): Answer {
   return runErrorView("technical_500_response", request, () => {
-    // Django's page lists the query, so a query that cannot be read makes the page itself fail.
+    // Django's page lists the query and the form, so the page itself fails on one that cannot be read.
     void request.GET;
+    if (!OVER_A_LIMIT.some((kind) => error instanceof kind)) void request.FILES;
     return technical500Response(request, error, { status });
   });
 }
