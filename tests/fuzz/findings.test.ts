@@ -17,9 +17,11 @@ test("curl reads any number of flags behind one dash", () => {
 test.each([
   ["an escape past the last character", "\\U00110000", "ImproperlyConfigured", "bad escape \\U00110000"],
   ["a huge count", `a{${"9".repeat(30)}}`, "NotInMini", "over 100000 characters"],
-  ["counts that multiply", `${"(?:".repeat(300)}a${"){2}".repeat(300)}`, "NotInMini", "over 100000 characters"],
+  ["counts that multiply", `${"(?:".repeat(100)}a${"){2}".repeat(100)}`, "NotInMini", "over 100000 characters"],
   ["many optional groups", "(x)?".repeat(30), "NotInMini", "over 4096 forms"],
   ["deep groups", `${"(".repeat(3000)}a${")".repeat(3000)}`, "RecursionError", "maximum recursion depth"],
+  ["thousands of repeats", "İ+".repeat(3000), "NotInMini", "over 200 repeats"],
+  ["many repeated sets", "[^/\\W]+:".repeat(1000), "NotInMini", "over 200 repeats"],
   ["a great length", "(?P<".repeat(50_000), "NotInMini", "over 10000 characters"],
 ])("a regular expression with %s gives a named error", (_what, pattern, name, message) => {
   expect(() => reversed(pattern)).toThrow(named(name, message));

@@ -12,6 +12,8 @@ const HEX_DIGITS: Record<string, number> = { x: 2, u: 4, U: 8 };
 /** V8 lets an empty match begin between the halves of a surrogate pair. There, nothing precedes it. */
 const BETWEEN_CHARACTERS = "(?:^|(?<=[^]))";
 const SURELY_COMPILES = 1000;
+/** V8 takes seconds to compile a thousand. */
+const MOST_REPEATS = 200;
 
 function literal(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
@@ -23,6 +25,7 @@ class Translation {
   private position = 0;
   private groupCount = 0;
   private depth = 0;
+  private repeats = 0;
   private readonly groupNames = new Map<string, number>();
 
   constructor(
@@ -64,6 +67,7 @@ class Translation {
       const repeat = this.take(/(?:[*+?]|\{(?=[\d,])(\d*)(,?)(\d*)\})([?+]?)/y);
       if (repeat) {
         if (last !== "atom") this.fail(last === "repeat" ? "multiple repeat" : "nothing to repeat", start);
+        if (++this.repeats > MOST_REPEATS) throw new NotInMini(`regular expressions with over ${MOST_REPEATS} repeats`);
         if (repeat[4] === "+") throw new NotInMini("possessive quantifiers in regular expressions");
         if (repeat[3] && Number(repeat[3]) < Number(repeat[1]))
           this.fail("min repeat greater than max repeat", start + 1);
