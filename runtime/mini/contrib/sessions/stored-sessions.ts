@@ -41,8 +41,10 @@ function inFiles(store: SessionBase): StoredSession[] {
   });
 }
 
-/** The sessions that the site's engine holds. */
-/** @public `subsystem.ts` imports it by name, only once a project has sessions. */
+/**
+ * The sessions that the site's engine holds.
+ * @public `subsystem.ts` imports it by name.
+ */
 export function storedSessions(): StoredSession[] {
   const store = new (importModule<{ SessionStore: typeof SessionBase }>(settings.SESSION_ENGINE).SessionStore)();
   if (store instanceof DatabaseStore) return inDatabase(store);
