@@ -1,3 +1,4 @@
+import { settings } from "../conf";
 import { repr } from "../python/values";
 import { clip, currentSource, record, unrecorded } from "../trace";
 import { importModule } from "../utils/module_loading";
@@ -73,6 +74,8 @@ class Connection {
       source: currentSource(),
     }));
     if (this.needsRollback) {
+      // With DEBUG on, Django quotes the parameters for its log even now, which fails on an integer that is too large.
+      if (settings.DEBUG && params?.length) driver.run(`SELECT ${params.map(() => "QUOTE(%s)").join()}`, params);
       throw new TransactionManagementError(
         "An error occurred in the current transaction. You can't execute queries until the end of the 'atomic' block.",
       );

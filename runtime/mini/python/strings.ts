@@ -70,7 +70,10 @@ export function capitalize(text: string): string {
 }
 
 export function title(text: string): string {
-  return text.replace(/\p{Cased}+/gu, capitalize);
+  // Whether a sigma is a final one depends on what follows the word, across an apostrophe.
+  return text.replace(/(\p{Cased}+)(?=(\p{Case_Ignorable}*\p{Cased}?))/gu, (_, word: string, next: string) =>
+    capitalize(word + next).slice(0, capitalize(word).length),
+  );
 }
 
 /** `some_name` as `someName`. */

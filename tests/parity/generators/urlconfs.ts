@@ -107,7 +107,8 @@ export const regexCase = fc.record({
           "[^",
         ],
         7,
-      ),
+        // mini refuses conditional groups by name, even malformed ones.
+      ).filter((route) => !route.includes("(?(")),
       regex: pick(true),
     }),
   ),

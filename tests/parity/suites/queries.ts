@@ -26,6 +26,12 @@ const suite: Suite = {
         .distinct()
         .values_list("name", "book__tags"),
     ),
+    "an integer that is too large is noticed even in a broken transaction": program({
+      atomic: [
+        { attempt: Book.objects.update({ title: "Same", publisher_id: 1 }) },
+        { attempt: Book.objects.create({ title: "New", pages: "9".repeat(20), publisher_id: 1 }) },
+      ],
+    }),
     "a wrong name lists the choices": program(
       Book.objects.filter({ titel: 1 }),
       Book.objects.filter({ title__contain: "a" }),

@@ -124,6 +124,10 @@ export default {
     ),
     "a position in a safe string counts code points": rendering("{{ a.1 }}{{ a.2 }}", { a: made("safe", "a😀") }),
     "a custom tag may look a number up in the context": rendering("{% load shop %}{% read -1 %}"),
+    "a sigma is not final before an apostrophe and a letter": ["BΣ'Σ", "BΣ' a"].map((a) =>
+      rendering("{{ a|title }}", { a }),
+    ),
+    "urlencode leaves empty text safe": rendering("{{ a|urlencode|pprint }}", { a: made("safe", "") }),
     "text helpers": [
       ...["Tea & Jam!", " é_ ", "..", "BookURLList", "a/b c.txt"].flatMap((text) =>
         ["slugify", "get_valid_filename", "camel_case_to_spaces"].map((name) => helper(name, [text])),

@@ -48,8 +48,11 @@ function cut(text: string | SafeString, unwanted: unknown): unknown {
   return text instanceof SafeString && String(unwanted) !== ";" ? markSafe(result) : result;
 }
 
-function urlencode(text: string, safe: unknown): string {
-  if (isNone(safe) || text === "") return quote(text);
+function urlencode(given: string | SafeString, safe: unknown): string | SafeString {
+  const text = String(given);
+  // Empty text comes back as it is, so it stays safe if it was.
+  if (text === "") return given;
+  if (isNone(safe)) return quote(text);
   if (isText(safe)) return quote(text, String(safe));
   return quote(
     text,
@@ -102,7 +105,7 @@ export const TEXT_FILTERS: Record<string, Filter> = {
   truncatewords_html: truncating((text, length) => text.words(length, { html: true, truncate: " …" })),
   // Not safe: upper case would turn "&amp;" into "&AMP;".
   upper: textFilter((text) => text.toUpperCase()),
-  urlencode: textFilter(urlencode, WITH_OPTIONAL_ARGUMENT),
+  urlencode: safetyAwareFilter(urlencode, WITH_OPTIONAL_ARGUMENT),
   wordcount: textFilter((text) => splitWords(text).length),
   wordwrap: textFilter((text, width) => wrap(text, int(width)), SAFE_WITH_ARGUMENT),
 };
