@@ -57,6 +57,9 @@ export class Context {
   /** The variable's value, or `fallback`. `page_obj` also finds `pageObj`. */
   get(name: string, fallback: unknown = null): unknown {
     // A custom tag may pass on any value that the template gave it.
+    if (typeof name === "object" && ["list", "dict"].includes(typeName(name))) {
+      throw new TypeError(`unhashable type: '${typeName(name)}'`);
+    }
     const camel = typeof name === "string" && name.includes("_") ? camelCase(name) : name;
     for (let depth = this.scopes.length - 1; depth >= 0; depth--) {
       const scope = this.scopes[depth] as Scope;

@@ -123,7 +123,9 @@ export default {
       rendering("{% url a %}", { a }),
     ),
     "a position in a safe string counts code points": rendering("{{ a.1 }}{{ a.2 }}", { a: made("safe", "a😀") }),
-    "a custom tag may look a number up in the context": rendering("{% load shop %}{% read -1 %}"),
+    "a custom tag may look a number up in the context, but not a list": [-1, [1]].map((a) =>
+      rendering("{% load shop %}{% read a %}", { a }),
+    ),
     "a sigma is not final before an apostrophe and a letter": ["BΣ'Σ", "BΣ' a"].map((a) =>
       rendering("{{ a|title }}", { a }),
     ),
