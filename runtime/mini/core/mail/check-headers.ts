@@ -21,8 +21,7 @@ function checkAddresses(value: string): void {
   const mailboxes = value.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((mailbox) => mailbox.trim());
   const unusual = mailboxes.find((mailbox) => mailbox !== "" && !MAILBOX.test(mailbox));
   if (unusual) throw new NotInMini(`parser for an e-mail address such as ${repr(unusual)}`);
-  // A list that ends in a comma is given up as a whole.
-  const addresses = mailboxes.at(-1) === "" ? [""] : mailboxes.map((mailbox) => mailbox.replace(/^.*<|>$/g, ""));
+  const addresses = mailboxes.map((mailbox) => mailbox.replace(/^.*<|>$/g, ""));
   const invalid = addresses.find((address) => !address.includes("@"));
   if (invalid !== undefined) throw new ValueError(`Invalid address "${invalid}"`);
 }
