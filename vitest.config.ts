@@ -9,5 +9,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     env: { ROUNDTRIP_TIME_SCALE: "6" },
+    // The default leaves one processor free, which on two is half of them.
+    maxWorkers: "100%",
   },
 });

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import { useLanguage } from "@/components/site/preferences";
+import { currentLanguage, useLanguage } from "@/components/site/preferences";
 import type { Live, WorkbenchApi } from "./context";
 import type { Session } from "./session/session";
 import type { View, WorkbenchSpec } from "./spec";
@@ -19,6 +19,9 @@ export function useLive(spec: WorkbenchSpec, showView: (view: View) => void): Lo
   const waiting = useRef<((session: Session) => unknown)[]>([]);
 
   useEffect(() => {
+    // The engine starts in a process of its own while the rest arrives. `live` reports a download that fails.
+    if (!loadedParts)
+      import("./session/browser-pool").then(({ warmEngine }) => warmEngine(currentLanguage())).catch(() => {});
     import("./live").then(
       (module) => {
         loadedParts = module;

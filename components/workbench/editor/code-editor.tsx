@@ -7,6 +7,7 @@ import { CodeListing } from "../code-listing";
 import type { Listings } from "../placeholders";
 import type { Session } from "../session/session";
 import { firstFile } from "../spec";
+import { useEditorTurn } from "./use-editor-turn";
 
 /** An editor shows `fallback` until it can be typed in. */
 export type EditorProps = { session: Session; fallback: ReactNode };
@@ -35,9 +36,10 @@ export function CodeEditor({ session, listings }: { session: Session; listings?:
   const [Editor, setEditor] = useState(() => loaded);
   const [failed, setFailed] = useState(false);
   const escaped = useRef(false);
+  const [isTurn, takeTurn] = useEditorTurn(session);
 
   useEffect(() => {
-    if (Editor || failed) return;
+    if (Editor || failed || !isTurn) return;
     loadEditor().then(
       (editor) => {
         loaded = editor;
@@ -45,7 +47,7 @@ export function CodeEditor({ session, listings }: { session: Session; listings?:
       },
       () => setFailed(true),
     );
-  }, [Editor, failed]);
+  }, [Editor, failed, isTurn]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     // Kept from the editor, Tab does what it does everywhere else.
@@ -68,6 +70,7 @@ export function CodeEditor({ session, listings }: { session: Session; listings?:
   return (
     <div
       onKeyDownCapture={onKeyDown}
+      onPointerEnter={takeTurn}
       onPointerDownCapture={() => {
         escaped.current = false;
       }}
