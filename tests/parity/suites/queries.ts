@@ -26,6 +26,22 @@ const suite: Suite = {
         .distinct()
         .values_list("name", "book__tags"),
     ),
+    "each subquery of an exclude is tied to its own row, across a key to the same model": [
+      Author.objects.exclude(Q({ mentor__mentor__pupils: 3 }), Q({ pupils: 2 })),
+      Author.objects.filter(Q({ mentor__mentor__pupils: 3 }).not(), Q({ pupils__pupils: 4 }).not()),
+      Author.objects.exclude(Q({ mentor__mentor__pupils: 3 }).not(), Q({ pupils: 2 }).not()),
+      Author.objects.exclude(Q({ mentor__mentor__pupils__isnull: true }), Q({ pupils: 2 })),
+      Author.objects.exclude(Q({ pupils: 2 }), Q({ books__isnull: true })),
+    ].map(query),
+    "the subquery of an exclude keeps the tables that its value reads": [
+      Author.objects.exclude({ pupils__id: F("id").plus(1) }),
+      Author.objects.exclude({ mentor__pupils__id: F("mentor__mentor_id").plus(1) }),
+      Author.objects.exclude({ pupils__id__in: [F("id"), F("mentor_id")] }),
+      Author.objects.exclude({ pupils__name: py.Lower("name") }),
+    ].map(query),
+    "an OuterRef in an exclude across many rows means the enclosing query": query(
+      Author.objects.filter(py.Exists(Book.objects.filter({ pk: 1 }).exclude({ review__stars: py.OuterRef("pk") }))),
+    ),
     "an integer that is too large is noticed even in a broken transaction": program({
       atomic: [
         { attempt: Book.objects.update({ title: "Same", publisher_id: 1 }) },

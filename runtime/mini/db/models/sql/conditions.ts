@@ -1,6 +1,7 @@
 import { FieldError } from "../../../core/exceptions";
 import { OuterRef, OuterTerm } from "../conditional-expressions";
 import { Expression, F } from "../expressions";
+import type { Options } from "../options";
 import { type Condition, Q } from "../q";
 import { type Fragment, NO_ROW, sql } from "./fragment";
 import { buildLookup, isNull } from "./lookups";
@@ -91,7 +92,8 @@ function resolveValue(value: unknown, resolver: QueryResolver, lookups: string[]
  */
 function someRelatedRow(outer: QueryResolver, path: Path, lookup: string, value: unknown): Term {
   const inner = new Query(outer.query.meta);
-  inner.addFilter(new Q({ [lookup]: value instanceof F ? new OuterRef(value.name) : value }));
+  const innerValue = value instanceof F ? new OuterRef(value.name) : value;
+  inner.addFilter(new Q({ [lookup]: innerValue }));
   const toOne = path.hops.findIndex((hop) => hop.many);
   const firstMany = path.hops[toOne] as Path["hops"][number];
   const aliases = inner.tables.follow(path.hops.slice(0, toOne + 1), null);
@@ -101,22 +103,36 @@ function someRelatedRow(outer: QueryResolver, path: Path, lookup: string, value:
   const start = child?.outer
     ? new Column(parent?.alias as string, parentKey)
     : new Column(child?.alias as string, firstMany.key);
-  for (const alias of aliases.slice(0, aliases.indexOf(start.alias))) inner.tables.get(alias).needed = false;
+  const kept = tablesReadBy(innerValue, inner.meta, path.rest);
+  for (const alias of aliases.slice(0, aliases.indexOf(start.alias))) inner.tables.get(alias).needed = kept.has(alias);
 
   // When this call of `filter` has joined that table already, the subquery is about the same related row.
   const sameRow = outer.reusable?.has(start.alias) ? start.target.model._meta.pk : null;
-  const outerKey = (): Column =>
-    reach(outer.query.tables, { hops: path.hops.slice(0, toOne), target: parentKey }, outer.reusable).column;
+  const outerKey = (reusable: Set<string> | null): Column =>
+    reach(outer.query.tables, { hops: path.hops.slice(0, toOne), target: parentKey }, reusable).column;
+  // The joins that only tie the subquery to its row are not offered for sharing: a later subquery's table of the
+  // same alias would be taken for one of them.
   const [left, right] = sameRow
     ? [new Column(start.alias, sameRow), new Column(start.alias, sameRow)]
-    : [start, outerKey()];
+    : [start, outerKey(null)];
   const link = constant(NO_ROW);
   inner.where.push(new Term(null, [left, link], ([one, other]) => sql`${one as Fragment} = ${other as Fragment}`));
 
   const references = inner.terms().flatMap((term) => term.walk());
+  // The caller's own `OuterRef` means the query around theirs, so it is handed on unresolved.
+  const resolve = (name: string): Term => (value instanceof OuterRef ? new OuterTerm(name) : outer.name(name));
   const outside = new Map<Term, Term>(
-    references.flatMap((term) => (term instanceof OuterTerm ? [[term, outer.name(term.name)]] : [])),
+    references.flatMap((term) => (term instanceof OuterTerm ? [[term, resolve(term.name)]] : [])),
   );
   const exists = subqueryTerm(inner, "exists", outside.set(link, right));
-  return mayBeMissing ? new Junction("OR", [exists, isNull(outerKey(), true)]) : exists;
+  return mayBeMissing ? new Junction("OR", [exists, isNull(outerKey(outer.reusable), true)]) : exists;
+}
+
+/** The aliases that a value such as `F("pages").plus(1)` needs in a new query, where it is resolved before all else. */
+function tablesReadBy(value: unknown, meta: Options, lookups: string[]): Set<string> {
+  const query = new Query(meta);
+  const readsColumn = [resolveValue(value, new QueryResolver(query), lookups)]
+    .flat()
+    .some((item) => item instanceof Term && item.walk().some((term) => term instanceof Column));
+  return new Set(readsColumn ? query.tables.needed.map(({ alias }) => alias) : []);
 }

@@ -1,3 +1,4 @@
+import { OuterTerm } from "../conditional-expressions";
 import { bound, type Fragment, raw, sql } from "./fragment";
 import type { Query } from "./query";
 import { writeSelect } from "./select";
@@ -16,7 +17,13 @@ export function subqueryTerm(source: Query, shape: "value" | "exists", outside: 
   // Tables are renamed U0, U1… so that they hide none of the enclosing query's, which has a later letter.
   const prefix = "UVWXYZ"[height] ?? `A${height}_`;
   const write = (written: Fragment[]): Fragment => {
-    const substitutes = new Map([...outside.keys()].map((term, index) => [term, sql`(${written[index] as Fragment})`]));
+    const substitutes = new Map(
+      [...outside].map(([term, meaning], index) => {
+        const text = written[index] as Fragment;
+        // A reference that is handed on gets its brackets from the query that resolves it.
+        return [term, meaning instanceof OuterTerm ? text : sql`(${text})`];
+      }),
+    );
     const makeScope = ({ tables }: Query): Scope => ({
       table: (alias) => raw(`${prefix}${tables.all.findIndex((table) => table.alias === alias)}`),
       substitutes,
