@@ -20,12 +20,26 @@ function literal(codePoint: number): string {
   return /\w/.test(character) ? character : `\\u{${codePoint.toString(16)}}`;
 }
 
+/**
+ * A group with its quantifier. Python counts a turn that matches no text, and keeps what it captured. JavaScript
+ * throws such a turn away, but has no such rule for alternatives.
+ */
+function repeatedGroup(group: string, quantifier: string, hasWidth: boolean): string {
+  const once = /^(?:\?|\{0+,0*1\})\??$/.test(quantifier);
+  const never = /^\{(?:0+,)?0+\}/.test(quantifier);
+  const mayBeSkipped = /^(?:[*?]|\{0+,)/.test(quantifier);
+  if (never || !mayBeSkipped || (hasWidth && !once)) return group + quantifier;
+  return /.\?$/.test(quantifier) ? `(?:|${group})` : `(?:${group}|)`;
+}
+
 /** Reads a Python pattern from left to right and writes the JavaScript pattern that matches the same text. */
 class Translation {
   private position = 0;
   private groupCount = 0;
   private depth = 0;
   private repeats = 0;
+  /** How many atoms so far can use up text. */
+  private wideAtoms = 0;
   private readonly groupNames = new Map<string, number>();
 
   constructor(
@@ -60,6 +74,7 @@ class Translation {
   private sequence(): string {
     let source = "";
     let last: "nothing" | "atom" | "repeat" = "nothing";
+    let group: { offset: number; hasWidth: boolean } | null = null;
     while (this.position < this.pattern.length && this.pattern[this.position] !== ")") {
       if (this.flags.includes("x") && this.take(/\s+|#.*/y)) continue;
       if (this.take(/\(\?#[^)]*\)/y)) continue;
@@ -71,12 +86,17 @@ class Translation {
         if (repeat[4] === "+") throw new NotInMini("possessive quantifiers in regular expressions");
         if (repeat[3] && Number(repeat[3]) < Number(repeat[1]))
           this.fail("min repeat greater than max repeat", start + 1);
-        source += repeat[0].replace("{,", "{0,");
+        const quantifier = repeat[0].replace("{,", "{0,");
+        source = group
+          ? source.slice(0, group.offset) + repeatedGroup(source.slice(group.offset), quantifier, group.hasWidth)
+          : source + quantifier;
         last = "repeat";
         continue;
       }
       const anchor = this.anchor();
+      const [offset, wideBefore] = [source.length, this.wideAtoms];
       source += anchor ?? this.atom();
+      group = this.pattern[start] === "(" ? { offset, hasWidth: this.wideAtoms > wideBefore } : null;
       last = anchor === null ? "atom" : "nothing";
     }
     return source;
@@ -97,8 +117,9 @@ class Translation {
 
   private atom(): string {
     const start = this.position;
-    if (this.take(/\./y)) return this.flags.includes("s") ? "[^]" : "[^\\n]";
     if (this.take(/\(/y)) return this.group(start);
+    this.wideAtoms += 1;
+    if (this.take(/\./y)) return this.flags.includes("s") ? "[^]" : "[^\\n]";
     if (this.take(/\[/y)) return this.characterSet(start);
     const reference = this.take(/\\(?![0-7]{3})([1-9]\d?)/y);
     if (reference) {
@@ -157,11 +178,14 @@ class Translation {
     const backReference = this.take(/\?P=([^)]*)\)/y)?.[1];
     if (backReference !== undefined) {
       if (!this.groupNames.has(backReference)) this.fail(`unknown group name '${backReference}'`, start + 4);
+      this.wideAtoms += 1;
       return `\\k<${backReference}>`;
     }
     const opening = this.groupOpening(start);
     checkDepth(this.depth++);
+    const wideBefore = this.wideAtoms;
     const inner = this.sequence();
+    if (/^\?<?[=!]/.test(opening)) this.wideAtoms = wideBefore;
     this.depth--;
     if (!this.take(/\)/y)) this.fail("missing ), unterminated subpattern", start);
     // The outer group lets a look-ahead be repeated, as Python allows.
@@ -193,8 +217,9 @@ class Translation {
         this.position,
       );
     }
-    const unknown = this.take(/\?[P<]?.?/sy)?.[0];
-    if (unknown === "?") this.fail("unexpected end of pattern", start + 2);
+    const unknown = this.take(/\?[P<]?(?:\\.|[^\\])?/suy)?.[0];
+    if (unknown && this.pattern.slice(this.position) === "\\") this.fail("bad escape (end of pattern)", this.position);
+    if (unknown && /^\?[P<]?$/.test(unknown)) this.fail("unexpected end of pattern", this.position);
     if (unknown) this.fail(`unknown extension ${unknown}`, start + 1);
     this.groupCount += 1;
     return "";

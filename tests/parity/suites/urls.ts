@@ -40,6 +40,28 @@ export default {
     "malformed flags are reported as Python does": ["(?a", "(?ab", "(?-[", "(?i-s)"].map((route) =>
       conf([{ route, regex: true }], ["/"]),
     ),
+    "an unknown extension is named with its whole escape": [
+      "]((?\\q\\b",
+      "(?P\\d)",
+      "(?<\\w",
+      "(?😀",
+      "(?\\",
+      "(?P",
+      "(?<",
+    ].map((route) => conf([{ route, regex: true }], ["/"])),
+    "an optional group that matches no text still captures": [
+      "\\s.|(){,1}",
+      "(?P<x>)*",
+      "^(a*)?b",
+      "^(a*)??b",
+      "^(|a)?",
+      "(){0}",
+      "()*?",
+      "(^){0,3}",
+      "(?=(a))*",
+      "()+",
+      "^(a)?(b)*",
+    ].map((route) => conf([{ route, regex: true }], ["/", "/b", "/aab"])),
     "a capture may be called __proto__": conf([{ route: "<__proto__>/" }], ["/a/"]),
     "a reversed path cannot start with two slashes": conf(
       [{ route: "<path:x>", name: "one" }],
