@@ -28,7 +28,7 @@ const STAGES: Stage[] = [
   { name: "Unused code", run: check("knip") },
   { name: "Unit and parity tests", run: tests("vitest", "run") },
   { name: "Lessons", run: tests("node", "dist/roundtrip.js", "check") },
-  { name: "Browser tests", run: tests("playwright", "test") },
+  { name: "Browser tests", run: tests("playwright", "test", "--grep-invert", "@slow") },
 ];
 
 const total: Tally = { passed: 0, failed: 0 };

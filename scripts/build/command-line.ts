@@ -14,7 +14,7 @@ export async function bundleCommandLine(): Promise<void> {
     logLevel: "warning",
     // Dependencies written as CommonJS call `require` for Node's own modules.
     banner: {
-      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+      js: '#!/usr/bin/env node\nimport { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
     },
   });
 }

@@ -50,8 +50,10 @@ test("the packed command needs nothing else, serves the site and runs both engin
   await expectWorkingCommand(page);
 });
 
-// One test for both, because each needs a whole build of its own.
-test("installed from git with BASE_PATH, the command works, and so does the site on a plain host", async ({ page }) => {
+// One test for both, because each needs a whole build of its own. `npm run test:slow` runs it.
+test("installed from git with BASE_PATH, the command works, and so does the site on a plain host", {
+  tag: "@slow",
+}, async ({ page }) => {
   test.setTimeout(900_000);
   const repository = join(scratch, "repository.git");
   await run(".", ["git", "init", "--quiet", "--bare", repository]);
