@@ -23,7 +23,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     actionTimeout: 45_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium() },
+    // A test ends before optimised WebAssembly could repay the time that it takes to compile.
+    launchOptions: { executablePath: findChromium(), args: ["--js-flags=--liftoff-only"] },
   },
   webServer: running ? undefined : { command: `node dist/roundtrip.js serve --port ${PORT}`, url: baseURL },
 });

@@ -10,8 +10,6 @@ test("the switch changes prose and files, keeps both languages' work, and loads 
 }) => {
   const downloads: string[] = [];
   page.on("request", (request) => /assets\/django\/.*\.wasm/.test(request.url()) && downloads.push(request.url()));
-  // Saving for offline use would ask for the same file, from the browser's cache.
-  await page.addInitScript(() => Reflect.deleteProperty(window, "caches"));
   const article = page.getByRole("article");
   await openWorkbench(page, FIRST_COOKIE);
   await setCode(page, "views.ts", lessonFile("starter/views.ts").replace("Rain", "Hail"));

@@ -14,7 +14,9 @@ async function followRedirects(page: Page) {
 }
 
 for (const language of LANGUAGES) {
-  test(`in ${language}, each limit is named, and the code and the stored data outlast them all`, async ({ page }) => {
+  test(`in ${language}, each limit is named, and the code and the stored data outlast them all`, {
+    tag: "@slow",
+  }, async ({ page }) => {
     test.slow();
     const engine = ENGINE_OF[language];
     const file = language === "python" ? "urls.py" : "urls.ts";

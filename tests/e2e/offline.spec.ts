@@ -18,7 +18,10 @@ async function goOffline(page: Page, host: PlainHost) {
   await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
 }
 
-test("a lesson that was only opened can be edited and checked with the host gone", async ({ page, host }) => {
+test("a lesson that was only opened can be edited and checked with the host gone", { tag: "@offline" }, async ({
+  page,
+  host,
+}) => {
   await openWorkbench(page, "learn/first-view/");
   await untilSaved(page);
   await goOffline(page, host);
@@ -32,7 +35,10 @@ test("a lesson that was only opened can be edited and checked with the host gone
   await expect(page.getByRole("heading")).toHaveText("This page is not saved");
 });
 
-test("one button says how large the course is and saves it, Python and all", async ({ page, host }) => {
+test("one button says how large the course is and saves it, Python and all", { tag: "@offline" }, async ({
+  page,
+  host,
+}) => {
   await page.goto("");
   await expect(page.getByText(/\d+ MB to download, \d+ MB on this device/)).toBeVisible();
   await button(page, "Save the course for offline use").click();
@@ -68,10 +74,9 @@ function deployAgain(host: PlainHost) {
   };
 }
 
-test("after a deployment an open tab stays on its own files, and a reload moves it over with its work", async ({
-  page,
-  host,
-}) => {
+test("after a deployment an open tab stays on its own files, and a reload moves it over with its work", {
+  tag: "@offline",
+}, async ({ page, host }) => {
   await openWorkbench(page, "learn/first-view/");
   await untilSaved(page);
   deployAgain(host);

@@ -23,7 +23,9 @@ async function directLine(page: Page) {
   };
 }
 
-test("a view that fills the heap ends only the sandbox, which starts again with the stored data", async ({ page }) => {
+test("a view that fills the heap ends only the sandbox, which starts again with the stored data", {
+  tag: "@slow",
+}, async ({ page }) => {
   await openRunaway(page, "typescript");
   await expectAnswer(page, "/count/", "Stored count 1.");
   const expectDirectly = await directLine(page);
@@ -31,10 +33,9 @@ test("a view that fills the heap ends only the sandbox, which starts again with 
   await expectDirectly("/count/", /Stored count 2\./);
 });
 
-test("where the sandbox shares the tab's process, the tab ends, and opens again with the edit", async ({
-  playwright,
-  baseURL,
-}) => {
+test("where the sandbox shares the tab's process, the tab ends, and opens again with the edit", {
+  tag: "@slow",
+}, async ({ playwright, baseURL }) => {
   const args = [SMALL_HEAP, "--disable-site-isolation-trials"];
   const browser = await playwright.chromium.launch({ executablePath: findChromium(), args });
   try {

@@ -17,7 +17,7 @@ async function openSolved(page, folder: string) {
   await openWorkbench(page, `learn/${slug}/`);
 }
 
-test("a stage's hint opens by itself, and results are grouped by stage", async ({ page }) => {
+test("a stage's hint opens by itself, and results are grouped by stage", { tag: "@slow" }, async ({ page }) => {
   await openWorkbench(page, "learn/library-app/");
   await page.getByText("Hint: the question").click();
   await expect(page.getByText("The form needs no fields")).toBeVisible();
@@ -28,7 +28,7 @@ test("a stage's hint opens by itself, and results are grouped by stage", async (
   await expect(checks(page).getByRole("heading", { name: /^Stage/ })).toHaveCount(6);
 });
 
-test("the shelter's desk works on the finished API", async ({ page }) => {
+test("the shelter's desk works on the finished API", { tag: "@slow" }, async ({ page }) => {
   await openSolved(page, "02-json-api");
   await button(page, "The desk's screen").click();
   const desk = previewed(page);
@@ -42,7 +42,7 @@ test("the shelter's desk works on the finished API", async ({ page }) => {
   await expect(waffle).toHaveCount(0);
 });
 
-test("the swap shop's faults do their harm in the preview", async ({ page }) => {
+test("the swap shop's faults do their harm in the preview", { tag: "@slow" }, async ({ page }) => {
   await openWorkbench(page, "learn/fix-the-site/");
   const heading = previewed(page).getByRole("heading", { level: 1 });
   await button(page, "Open it as Mabel").click();
@@ -63,7 +63,7 @@ test("the swap shop's faults do their harm in the preview", async ({ page }) => 
   await expect(heading).toHaveText("Rufus can read: member=mabel");
 });
 
-test("the mended poster still appears, with markup as text", async ({ page }) => {
+test("the mended poster still appears, with markup as text", { tag: "@slow" }, async ({ page }) => {
   await openSolved(page, "03-fix-the-site");
   await send(page, "/poster/?words=</script><b>Jam</b>");
   await expect(previewed(page).getByRole("heading", { level: 1 })).toHaveText("</script><b>Jam</b>");

@@ -3,11 +3,9 @@ import { doFirstCookie, FIRST_COOKIE, VISITS_LINE, withVisits } from "./first-co
 import { checks, codeBox, editor, openWorkbench, response, send, setCode } from "./workbench";
 
 for (const language of ["typescript", "python"]) {
-  test(`a lesson is done in ${language}, through the service worker and with no other host`, async ({
-    page,
-    context,
-    baseURL,
-  }) => {
+  test(`a lesson is done in ${language}, through the service worker and with no other host`, {
+    tag: "@offline",
+  }, async ({ page, context, baseURL }) => {
     const origins = new Set<string>();
     const errors: Error[] = [];
     let throughWorker = 0;
@@ -45,6 +43,7 @@ test.describe("without a service worker", () => {
     await expect(editor(page)).toContainText("export function forecast");
     await send(page);
     await expect(response(page)).toContainText("Set-Cookie: city=Bergen");
+    await expect(editor(page)).toContainText("The editor could not be downloaded");
     await page.unrouteAll();
     await editor(page).getByRole("button", { name: "Retry" }).click();
     await expect(codeBox(page)).toBeAttached();

@@ -5,7 +5,9 @@ import { history, LANGUAGES, previewed } from "./inspector";
 import { button, openWorkbench, send } from "./workbench";
 
 for (const language of LANGUAGES) {
-  test(`the attacks of the lesson on escaping run, and its defences hold, in ${language}`, async ({ page }) => {
+  test(`the attacks of the lesson on escaping run, and its defences hold, in ${language}`, { tag: "@slow" }, async ({
+    page,
+  }) => {
     await openWorkbench(page, `learn/escaping/?lang=${language}`);
     const frame = previewed(page);
     const alert = page.getByRole("alertdialog", { name: "example.test says" });
@@ -30,7 +32,7 @@ for (const language of LANGUAGES) {
   });
 }
 
-test("the aquarium's home page takes the five requests that its lesson counts", async ({ page }) => {
+test("the aquarium's home page takes the five requests that its lesson counts", { tag: "@slow" }, async ({ page }) => {
   await openWorkbench(page, "learn/static-files/?lang=typescript");
   await send(page);
   await expect(previewed(page).getByRole("img", { name: "A clownfish" })).toHaveJSProperty("naturalWidth", 120);

@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Locator, type Page, test } from "@playwright/test";
 
 type Language = "typescript" | "python";
 
@@ -10,6 +10,8 @@ export const button = (page: Page, name: string): Locator => page.getByRole("but
 
 /** Opens a page, such as `learn/first-cookie/`, and waits until requests can be sent from it. */
 export async function openWorkbench(page: Page, path: string): Promise<void> {
+  // Saving the editor and the engines for offline use costs more than most tests do.
+  if (!test.info().tags.includes("@offline")) await page.addInitScript(() => Reflect.deleteProperty(window, "caches"));
   await page.goto(path.replace(/^\//, ""));
   await expect(page.getByRole("region", { name: "Editor", includeHidden: true })).toBeAttached({ timeout: 60_000 });
 }
