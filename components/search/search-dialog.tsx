@@ -1,6 +1,7 @@
 import { useRouter } from "next/navigation";
 import { createElement, Fragment, type ReactNode, useEffect, useMemo, useState } from "react";
 import * as Aria from "react-aria-components";
+import { Scroller } from "@/components/inspector/parts/section";
 import { useLanguage } from "@/components/site/preferences";
 import { Dialog } from "@/components/ui/dialog";
 import { decodeUtf8 } from "@/runtime/protocol/bytes";
@@ -75,15 +76,13 @@ export default function SearchDialog({ onClose }: { onClose(): void }): ReactNod
           <p role="status" className="wrap-anywhere text-muted text-sm">
             {status()}
           </p>
-          <Aria.ListBox
-            aria-label="Results"
-            onAction={(href) => open(String(href))}
-            className="-mx-3 min-h-0 overflow-y-auto"
-          >
-            {hits.map((hit) => (
-              <Result key={hit.href} {...hit} />
-            ))}
-          </Aria.ListBox>
+          <Scroller label="What was found" className="-mx-3 min-h-0">
+            <Aria.ListBox aria-label="Results" onAction={(href) => open(String(href))}>
+              {hits.map((hit) => (
+                <Result key={hit.href} {...hit} />
+              ))}
+            </Aria.ListBox>
+          </Scroller>
         </Aria.Autocomplete>
       </div>
     </Dialog>
