@@ -47,7 +47,7 @@ export class Bench {
     try {
       await context.addInitScript(this.stopwatch);
       const page = context.pages()[0] ?? (await context.newPage());
-      page.setDefaultTimeout(120_000);
+      page.setDefaultTimeout(60_000);
       await page.waitForTimeout(SETTLE_MS);
       return await use(page);
     } finally {

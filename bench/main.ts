@@ -44,12 +44,14 @@ await browser.close();
 const bench = await Bench.start(Number(values.runs));
 const figures: Figure[] = [];
 for (const { name, group } of groups) {
-  console.error(`Measuring ${name}…`);
-  figures.push(...(await group(bench)));
+  console.log(`\n== ${name}`);
+  // A group that fails must not cost the half hour of the others.
+  const measured = await group(bench).catch((error: unknown) => console.error(error));
+  if (measured) console.log(table(measured));
+  else process.exitCode = 2;
+  figures.push(...(measured ?? []));
 }
 bench.stop();
 const missed = figures.filter((figure) => !holds(figure)).length;
-console.log(
-  `\n${table(figures)}\n\n${figures.filter(({ target }) => target).length - missed} targets met, ${missed} missed`,
-);
-process.exitCode = missed > 0 ? 1 : 0;
+console.log(`\n${figures.filter(({ target }) => target).length - missed} targets met, ${missed} missed`);
+process.exitCode ??= missed > 0 ? 1 : 0;

@@ -3,7 +3,7 @@
 const RESPONSE = '[aria-label="Response"]';
 /** It has a Send and a Check of its own, which only a phone shows. */
 const EDITOR = '[aria-label="Editor"]';
-const GIVE_UP_MS = 120_000;
+const GIVE_UP_MS = 30_000;
 
 /** Resolves as soon as a change to the document makes `find` give something. */
 function until<Found>(what: string, find: () => Found | null | undefined | false): Promise<Found> {

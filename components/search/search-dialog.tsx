@@ -53,8 +53,7 @@ export default function SearchDialog({ onClose }: { onClose(): void }): ReactNod
     return `${hits.length} ${hits.length === 1 ? "result" : "results"}. Arrow keys choose, and Enter opens.`;
   }
 
-  function open(href: string | undefined): void {
-    if (!href) return;
+  function open(href: string): void {
     onClose();
     router.push(href);
   }
@@ -63,11 +62,7 @@ export default function SearchDialog({ onClose }: { onClose(): void }): ReactNod
     <Dialog title="Search" onClose={onClose}>
       <div className="flex h-[min(32rem,calc(100dvh-9rem))] flex-col gap-2">
         <Aria.Autocomplete inputValue={query} onInputChange={setQuery}>
-          <Aria.SearchField
-            aria-label="Search the lessons and the reference"
-            autoFocus
-            onSubmit={() => open(hits[0]?.href)}
-          >
+          <Aria.SearchField aria-label="Search the lessons and the reference" autoFocus>
             <Aria.Input
               autoCapitalize="off"
               className="h-10 w-full rounded-lg border border-line-strong bg-page px-3 text-base text-ink"

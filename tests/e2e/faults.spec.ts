@@ -9,7 +9,10 @@ async function stopServiceWorker(page: Page) {
   await devtools.send("ServiceWorker.stopAllWorkers");
 }
 
-test("a service worker that was stopped, idle or in mid-request, runs each view once", async ({ page, host }) => {
+test("a service worker that was stopped, idle or in mid-request, runs each view once", { tag: "@slow" }, async ({
+  page,
+  host,
+}) => {
   await openSpine(page);
   await expectAnswerThroughWorker(page, "/count/", "request 1");
   await stopServiceWorker(page);
@@ -24,7 +27,9 @@ test("a service worker that was stopped, idle or in mid-request, runs each view 
   expect(host.requests.filter((line) => !/^(GET|HEAD) /.test(line))).toEqual([]);
 });
 
-test("requests go on after the service worker is unregistered, and a reload brings it back", async ({ page }) => {
+test("requests go on after the service worker is unregistered, and a reload brings it back", { tag: "@slow" }, async ({
+  page,
+}) => {
   await openSpine(page);
   await expectAnswerThroughWorker(page, "/count/", "request 1");
   await page.evaluate(async () => (await navigator.serviceWorker.ready).unregister());
@@ -33,7 +38,7 @@ test("requests go on after the service worker is unregistered, and a reload brin
   await expectAnswerThroughWorker(page, "/count/", "request 1");
 });
 
-test("a forced reload keeps the work, and the page does not load itself again", async ({ page }) => {
+test("a forced reload keeps the work, and the page does not load itself again", { tag: "@slow" }, async ({ page }) => {
   await openSpine(page);
   await expectAnswerThroughWorker(page, "/count/", "request 1");
   let loads = 0;
@@ -45,10 +50,9 @@ test("a forced reload keeps the work, and the page does not load itself again", 
 });
 
 for (const { language, name } of LANGUAGES) {
-  test(`a ${name} download that is cut halfway, and then a worker that dies, are named and got over`, async ({
-    page,
-    host,
-  }) => {
+  test(`a ${name} download that is cut halfway, and then a worker that dies, are named and got over`, {
+    tag: "@slow",
+  }, async ({ page, host }) => {
     host.intercept = async (path, reply, file) => {
       if (!/\/assets\/.*\.wasm$/.test(path)) return false;
       const body = await file(path);
@@ -68,7 +72,7 @@ for (const { language, name } of LANGUAGES) {
   });
 }
 
-test("an answer that was on its way when the language changed is dropped", async ({ page }) => {
+test("an answer that was on its way when the language changed is dropped", { tag: "@slow" }, async ({ page }) => {
   await openSpine(page);
   await send(page, "/slow/");
   await expect(page.getByText("slow has begun").first()).toBeAttached();
@@ -80,9 +84,9 @@ test("an answer that was on its way when the language changed is dropped", async
   await expect(page.getByText("slow answer")).toHaveCount(0);
 });
 
-test("leaving a lesson in the middle of an endless request loses neither the edit nor the next lesson", async ({
-  page,
-}) => {
+test("leaving a lesson in the middle of an endless request loses neither the edit nor the next lesson", {
+  tag: "@slow",
+}, async ({ page }) => {
   await openWorkbench(page, "learn/first-view/");
   await setCode(page, "views.ts", 'export function home() { console.log("spinning now"); for (;;); }');
   await send(page);

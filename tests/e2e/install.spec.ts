@@ -42,7 +42,9 @@ async function expectWorkingCommand(page: Page): Promise<void> {
   }
 }
 
-test("the packed command needs nothing else, serves the site and runs both engines", async ({ page }) => {
+test("the packed command needs nothing else, serves the site and runs both engines", { tag: "@slow" }, async ({
+  page,
+}) => {
   await run(".", ["npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", scratch]);
   const archive = readdirSync(scratch).find((name) => name.endsWith(".tgz"));
   await run(user, ["npm", "install", "--offline", "--ignore-scripts", "--no-audit", join(scratch, archive)]);
@@ -50,7 +52,7 @@ test("the packed command needs nothing else, serves the site and runs both engin
   await expectWorkingCommand(page);
 });
 
-// One test for both, because each needs a whole build of its own. `npm run test:slow` runs it.
+// One test for both, because each needs a whole build of its own.
 test("installed from git with BASE_PATH, the command works, and so does the site on a plain host", {
   tag: "@slow",
 }, async ({ page }) => {
