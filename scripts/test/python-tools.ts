@@ -18,7 +18,7 @@ export async function installPythonTools(): Promise<boolean> {
   const python = process.env.PYTHON ?? (process.platform === "win32" ? "python" : "python3");
   const made = await run(python, ["-m", "venv", VENV]);
   if (!made.ok || !(await run(venvTool("python"), ["-m", "pip", "install", "--quiet", "-r", REQUIREMENTS])).ok) {
-    console.error("The tests need Python 3.10 or later with pip and venv (on Debian: apt install python3-venv).");
+    console.error("The tests need Python 3.11 or later with pip and venv (on Debian: apt install python3-venv).");
     console.error("Set PYTHON to the interpreter's path if it is not the one on PATH.");
     return false;
   }
