@@ -87,5 +87,5 @@ export function failureOf(
   const [first] = mismatches;
   const telling = first?.subject === "the status" ? [first] : mismatches;
   const message = [...(note ? [note] : []), ...telling.map(sentenceOf)].join("\n");
-  return { kind: "mismatch", message, mismatches, problem, exchangeId };
+  return { kind: "mismatch", message, ...(note && { note }), mismatches: telling, problem, exchangeId };
 }

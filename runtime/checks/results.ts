@@ -24,6 +24,8 @@ export type Failure = {
   /** What was expected and what came back, in whole sentences, one on each line. Backticks mark code. */
   message: string;
   mismatches: Mismatch[];
+  /** The step's own `message`, with which `message` begins. */
+  note?: string;
   /** With the learner's file and line, to mark in the editor. */
   problem: Problem | null;
   /** The exchange to open in the inspector. */

@@ -168,3 +168,10 @@ describe("on a page", () => {
     expect((await onPage(step)).failure).toMatchObject({ kind: "mismatch", message: expect.stringContaining(message) });
   });
 });
+
+test("a wrong status is the only mismatch that is shown, under the step's own message", async () => {
+  const step = "{ request: { url: / }, expect: { status: 200, body: Open }, message: Add a route. }";
+  const server = cannedServer(() => ({ status: 404, body: "<h1>Not found</h1>" }));
+  const [{ failure }] = await check(`checks: [{ title: A, steps: [${step}] }]`, server);
+  expect(failure).toMatchObject({ note: "Add a route.", mismatches: [{ subject: "the status" }] });
+});

@@ -26,10 +26,17 @@ export function FailureDetails({ session, result, failure }: Props): ReactNode {
           <Ticked text={result.mistake.message} />
         </Notice>
       )}
+      {failure.note && (
+        <p className="wrap-anywhere text-ink">
+          <Ticked text={failure.note} />
+        </p>
+      )}
       <dl className="grid grid-cols-1 gap-1.5 rounded-lg border bg-page p-3">
         {failure.sent.length > 0 && (
           <Row term="Sent">
-            <span className="font-mono text-ink text-xs/5">{failure.sent.join("\n")}</span>
+            <span className="font-mono text-ink text-xs/5">
+              <Ticked text={failure.sent.join("\n")} />
+            </span>
           </Row>
         )}
         {failure.kind === "mismatch" && failure.mismatches.length > 0 ? (
