@@ -23,6 +23,12 @@ function isLoadProblem({ kind }: Problem): boolean {
   return kind !== "exception" && kind !== "stopped";
 }
 
+function statusesNamedIn(expect: Expect): unknown[] {
+  return [expect, ...(expect.anyOf ?? [])]
+    .flatMap((branch) => [branch.status, branch.chain].flat())
+    .filter((one) => one !== undefined);
+}
+
 /** What went wrong in a step's exchanges that its expectations do not speak of. */
 export function unforeseen(
   chain: Exchange[],
@@ -30,9 +36,7 @@ export function unforeseen(
   strictness: Strictness,
 ): { crashed: boolean; mismatches: Mismatch[] } {
   const branches = [expect, ...(expect.anyOf ?? [])];
-  const statuses = branches
-    .flatMap((branch) => [branch.status, branch.chain].flat())
-    .filter((one) => one !== undefined);
+  const statuses = statusesNamedIn(expect);
   const namesException = branches.some(({ exception }) => exception);
   const foreseesCrash = namesException || statuses.some((status) => Number(status) >= 500);
   const problem = problemOf(chain);
@@ -60,8 +64,7 @@ export function unforeseen(
 /** An error status that the step does not speak of is the likely cause, and the markup of its page says nothing. */
 export function namingErrorStatus(mismatches: Mismatch[], chain: Exchange[], expect: Expect = {}): Mismatch[] {
   const response = chain.at(-1)?.reply.response;
-  const speaksOfStatus = [expect, ...(expect.anyOf ?? [])].some((branch) => branch.status ?? branch.chain);
-  if (!response || response.status < 400 || speaksOfStatus) return mismatches;
+  if (!response || response.status < 400 || statusesNamedIn(expect).length > 0) return mismatches;
   const status = show(`${response.status} ${response.reason}`);
   const isPage = mediaType(response.headers) === "text/html";
   return mismatches.map((mismatch, index) => {
