@@ -68,7 +68,7 @@ export type Scaffold = {
 
 /** The half of an engine that runs in the sandbox. Calls come one at a time. */
 export interface EngineGuest<Boot = unknown, Program = unknown> {
-  start(boot: Boot): Promise<unknown>;
+  start(boot: Boot): Promise<null>;
   /**
    * Starts the project anew. Nothing of an earlier load remains but `saved`, the latest `Outcome.saved`;
    * with null, the server holds only the project's starting rows.

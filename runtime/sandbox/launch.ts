@@ -40,7 +40,7 @@ export async function launch(
   await link.call({
     method: "start",
     args: [boot],
-    result: z.unknown(),
+    result: z.null(),
     limitMs: START_LIMIT_MS,
     whenLate: () => engineFailed("The engine did not start."),
   });
