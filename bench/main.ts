@@ -45,7 +45,7 @@ const bench = await Bench.start(Number(values.runs));
 const figures: Figure[] = [];
 for (const { name, group } of groups) {
   console.log(`\n== ${name}`);
-  // A group that fails must not cost the half hour of the others.
+  // A group that fails must not cost the figures of the others.
   const measured = await group(bench).catch((error: unknown) => console.error(error));
   if (measured) console.log(table(measured));
   else process.exitCode = 2;
