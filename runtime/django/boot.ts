@@ -24,5 +24,4 @@ export const ASSET_NAMES = {
 } as const;
 
 export const PYTHON_NEEDED =
-  "This build has no Python engine. Install Python 3.11 or newer with pip " +
-  "(or set PYTHON to its path), then run `npm start` again.";
+  "Install Python 3.11 or newer with pip (or set PYTHON to its path), then run `npm start` again.";

@@ -3,7 +3,7 @@ import type { EngineHost, HostContext, Scaffold } from "../protocol/engine";
 import type { ClockReading, WireRequest } from "../protocol/http";
 import { LIMITS } from "../protocol/limits";
 import type { Problem } from "../protocol/problem";
-import { type EngineId, filesFor, LANGUAGE_OF, type Project } from "../protocol/project";
+import { type EngineId, filesFor, LANGUAGE_NAMES, LANGUAGE_OF, type Project } from "../protocol/project";
 import type { EngineEvent, Reply } from "../protocol/reply";
 import { outcomeSchema, problemSchema, scaffoldSchema, serverStateSchema } from "../protocol/schemas";
 import type { Server, ServerStatus } from "../protocol/server";
@@ -131,7 +131,9 @@ export class SandboxServer implements Server {
 
   private async surroundings(): Promise<{ host: EngineHost; context: HostContext }> {
     const [host, assets] = await Promise.all([this.platform.host(this.engine), this.platform.assets()]);
-    if (!assets.has(host.guestAsset)) throw engineFailed(`This build has no ${this.engine} engine.`, host.whenMissing);
+    if (!assets.has(host.guestAsset)) {
+      throw engineFailed(`This build has no ${LANGUAGE_NAMES[LANGUAGE_OF[this.engine]]} engine.`, host.whenMissing);
+    }
     const onDownload = (loadedBytes: number, totalBytes: number): void =>
       this.setStatus({ phase: "downloading", loadedBytes, totalBytes });
     return { host, context: { assets, cache: this.platform.cache, onDownload } };

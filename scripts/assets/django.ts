@@ -60,7 +60,7 @@ function importDjango(files: InterpreterFiles, wheels: Files, adapter: Files): P
 
 export default async function buildDjango(out: AssetWriter): Promise<void> {
   const allWheels = readWheels();
-  if (!allWheels) return console.warn(PYTHON_NEEDED);
+  if (!allWheels) return console.warn(`This build has no Python engine. ${PYTHON_NEEDED}`);
   const wheels = placeWheels(allWheels);
   const adapter = readAdapter();
   const contents = { ...wheels, ...adapter };

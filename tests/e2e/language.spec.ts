@@ -63,7 +63,9 @@ test("a build without Python says what to install, and TypeScript still works", 
     await route.fulfill({ json: Object.fromEntries(assets.filter(([name]) => !name.startsWith("django/"))) });
   });
   await openWorkbench(page, `${FIRST_COOKIE}?lang=python`);
-  await expect(editor(page).getByRole("alert")).toContainText(/install python/i);
+  await expect(editor(page).getByRole("alert")).toContainText(
+    "Python could not start. This build has no Python engine. Install Python",
+  );
   await chooseLanguage(page, "TypeScript");
   await expect(page).toHaveURL(/lang=typescript/);
   await send(page);
