@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 
 export function Code({ children }: { children: ReactNode }): ReactNode {
-  return <code className="rounded bg-ink/7 px-1 py-px font-mono text-[0.9em] text-ink">{children}</code>;
+  const block = typeof children === "string" && children.includes("\n") ? "block w-fit whitespace-pre-wrap" : "";
+  return <code className={`rounded bg-ink/7 px-1 py-px font-mono text-[0.9em] text-ink ${block}`}>{children}</code>;
 }
 
 export function Kbd({ children }: { children: ReactNode }): ReactNode {

@@ -164,6 +164,10 @@ describe("on a page", () => {
     ["{ submit: { fields: { size: [S, m] } } }", "to take 2 values"],
     ["{ click: { text: Back } }", "a link that says `Back`"],
     ["{ capture: { id: { json: id } }, expect: { body: '${id}' } }", "`id` in the JSON to be present"],
+    [
+      "{ capture: { n: { body: '#(7+)', inWords: to give a number } }, expect: { body: '${n}' } }",
+      "body to give a number",
+    ],
   ])("%s fails for what the page lacks", async (step, message) => {
     expect((await onPage(step)).failure).toMatchObject({ kind: "mismatch", message: expect.stringContaining(message) });
   });

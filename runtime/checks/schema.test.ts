@@ -25,6 +25,7 @@ describe("a faulty file is refused with its line and cause", () => {
     ["expect:\n      body:\n        contians: a", "5: steps.1.expect.body.contians: unknown key"],
     ["expect: { jar: { a: { httponly: true } } }", "3: steps.1.expect.jar.a.httponly: unknown key"],
     ["expect: { body: {} }", "3: steps.1.expect.body: this is empty, so it checks nothing"],
+    ["expect: { body: { is: a, inWords: to be a } }", "3: steps.1.expect.body: `inWords` needs `matches` beside it"],
     ["expect: { headers: {} }", "3: steps.1.expect.headers: this is empty, so it checks nothing"],
     ["{ wait: 1, restartBrowser: true }", "3: steps.1: a step does one thing, but this has wait and restartBrowser"],
     ["request: { url: /, json: 1, body: a }", "a request has one body"],

@@ -31,6 +31,25 @@ test("every lesson has a request to send, two hints, several checks and a forese
   expect(lacking.map(({ slug }) => slug)).toEqual([]);
 });
 
+test("no failed check shows a learner a regular expression or an expression of ours", () => {
+  const unworded = (node) => {
+    if (typeof node !== "object" || node === null) return [];
+    const own = (node.matches ?? node.pattern) && !node.inWords ? [node.matches ?? node.pattern] : [];
+    return [...own, ...[node.that ?? []].flat(), ...Object.values(node).flatMap(unworded)];
+  };
+  const shown = lessons.flatMap(({ slug, checks }) =>
+    checks.checks
+      .flatMap(({ steps }) => steps)
+      .flatMap(({ expect, capture = {} }) => [
+        expect,
+        ...Object.values(capture).map((source) => ({ pattern: source.body, ...source })),
+      ])
+      .flatMap(unworded)
+      .map((source) => `${slug}: ${source}`),
+  );
+  expect(shown).toEqual([]);
+});
+
 test("the editor's types find no fault in any starter, solution or reference example", async () => {
   const root = mkdtempSync(join(tmpdir(), "roundtrip-types-"));
   onTestFinished(() => rmSync(root, { recursive: true }));

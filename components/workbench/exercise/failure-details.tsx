@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/feedback";
 import { Ticked } from "@/components/ui/text";
+import { LINE_END } from "@/runtime/checks/expect/wording";
 import type { CheckResult, Failure } from "@/runtime/checks/results";
 import type { Session } from "../session/session";
 
@@ -14,6 +15,9 @@ function Row({ term, children }: { term: string; children: ReactNode }): ReactNo
     </div>
   );
 }
+
+/** Lets a text of several lines stand as the learner would see it. */
+const unfolded = (text: string): string => text.replace(new RegExp(`${LINE_END}(?!["\`])`, "g"), "$&\n");
 
 type Props = { session: Session; result: CheckResult; failure: Failure };
 
@@ -42,10 +46,10 @@ export function FailureDetails({ session, result, failure }: Props): ReactNode {
         {failure.kind === "mismatch" && failure.mismatches.length > 0 ? (
           failure.mismatches.flatMap(({ subject, expected, actual }) => [
             <Row key={`expected ${subject} ${expected}`} term="Expected">
-              <Ticked text={`${subject} ${expected}`} />
+              <Ticked text={unfolded(`${subject} ${expected}`)} />
             </Row>,
             <Row key={`got ${subject} ${expected}`} term="Got">
-              <Ticked text={actual} />
+              <Ticked text={unfolded(actual)} />
             </Row>,
           ])
         ) : (

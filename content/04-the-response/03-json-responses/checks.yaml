@@ -11,7 +11,7 @@ checks:
             "": { length: 1 }
             "0": { length: 4 }
             0.place: [1.62, 52.25]
-            0.seen: { matches: '^2029-05-06T07:15:00(\.0+)?(Z|\+00:00)$' }
+            0.seen: { matches: '^2029-05-06T07:15:00(\.0+)?(Z|\+00:00)$', inWords: "to be `2029-05-06T07:15:00Z`" }
       - request: { url: /flocks/2/ }
         expect: { jsonAt: { "*.bird": [Avocet, Bittern], 1.place: [-2.78, 51.15] } }
   - title: Letters are sent as themselves

@@ -27,7 +27,9 @@ checks:
       - request: { url: /assets/aquarium/site.css }
         expect:
           status: 200
-          body: { matches: 'url\(\s*["'']?(\./|\.\./aquarium/|/assets/aquarium/)?waves\.svg' }
+          body:
+            matches: 'url\(\s*["'']?(\./|\.\./aquarium/|/assets/aquarium/)?waves\.svg'
+            inWords: "to contain `url(waves.svg)`, or another path to that file"
         message: The stylesheet's `url(…)` must lead to `/assets/aquarium/waves.svg`.
       - request: { url: /assets/aquarium/waves.svg }
         expect: { status: 200 }

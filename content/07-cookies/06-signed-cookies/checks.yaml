@@ -32,7 +32,7 @@ checks:
           anyOf:
             - { status: 403, body: Ticket not valid }
             # A ticket that encodes its plate has not been edited.
-            - { status: 200, that: "${!includes(ticket, plate)}" }
+            - { status: 200, sentCookies: { ticket: { lacks: "${plate}" } } }
         message: The plate in the ticket was changed, and the barrier did not notice.
   - id: other-park
     title: A ticket does not open another car park

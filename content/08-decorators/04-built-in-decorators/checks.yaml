@@ -7,7 +7,9 @@ checks:
         expect:
           status: 200
           body: { startsWith: "High water at ${port}" }
-          headers: { Content-Encoding: gzip, Cache-Control: { contains: public, lacks: private, matches: 'max-age=600\b' } }
+          headers:
+            Content-Encoding: gzip
+            Cache-Control: { contains: public, lacks: private, matches: 'max-age=600\b', inWords: "to have `max-age=600`" }
       - request: { url: "/ports/${port}/", headers: { Accept-Encoding: identity } }
         expect: { status: 200, headers: { Content-Encoding: null } }
   - id: vary
@@ -38,7 +40,7 @@ checks:
         expect:
           body: "Your port is ${port}"
           headers:
-            Cache-Control: { contains: private, lacks: [public, no-store], matches: 'max-age=60\b' }
+            Cache-Control: { contains: private, lacks: [public, no-store], matches: 'max-age=60\b', inWords: "to have `max-age=60`" }
             Vary: { contains: Cookie, ignoreCase: true }
   - title: The warning can be read and replaced, and is never stored
     given: { text: sentence }

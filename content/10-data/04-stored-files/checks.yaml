@@ -1,5 +1,8 @@
 given: { title: name, stem: slug, words: sentence }
 shared:
+  - &drawn
+    matches: '^scans/[A-Za-z0-9]{16,}\.txt$'
+    inWords: "to be `scans/`, then 16 or more letters and digits, then `.txt`"
   - &open { request: { url: / } }
   - &deposit
     submit:
@@ -11,7 +14,7 @@ checks:
     steps:
       - *open
       - *deposit
-      - expect: { files: { list: [{ path: { matches: '^scans/[A-Za-z0-9]{16,}\.txt$', lacks: "${stem}" } }] } }
+      - expect: { files: { list: [{ path: *drawn }], every: { path: { lacks: "${stem}" } } } }
       - click: li a
         expect: { status: 200, body: "${words}" }
   - id: fresh
@@ -21,9 +24,9 @@ checks:
       - *deposit
       - capture: { one: { table: app_paper, column: scan } }
       - *deposit
-      - expect: { files: { count: 2, every: { path: { matches: '^scans/[A-Za-z0-9]{16,}\.txt$' } } } }
+      - expect: { files: { count: 2, every: { path: *drawn } } }
       - capture: { two: { table: app_paper, column: scan } }
-        expect: { that: ["${slice(one, 6, 14) != slice(two, 6, 14)}", "${slice(one, 14, 22) != slice(two, 14, 22)}"] }
+        expect: { files: { some: { path: { lacks: ["${slice(one, 6, 14)}", "${slice(one, 14, 22)}"] } } } }
         message: "`${one}` and `${two}` are too much alike. Whoever knows one address must not be able to guess the next."
   - title: Only the last ending is kept, in lower case
     steps:
@@ -33,7 +36,12 @@ checks:
           fields: { title: "${title}" }
           files: [{ field: scan, name: "${stem}.html.${item}", type: application/octet-stream, text: "${words}" }]
           follow: true
-        expect: { files: { some: { path: { matches: '^scans/[A-Za-z0-9]{16,}\.${lower(item)}$' } } } }
+        expect:
+          files:
+            some:
+              path:
+                matches: '^scans/[A-Za-z0-9]{16,}\.${lower(item)}$'
+                inWords: "to be `scans/`, then 16 or more letters and digits, then `.${lower(item)}`"
   - title: Any other ending is refused, and nothing is stored
     steps:
       - *open

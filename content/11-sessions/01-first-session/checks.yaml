@@ -2,7 +2,7 @@ given: { team: name, wrong: { int: [1, 999] } }
 shared:
   - &room { request: { url: / } }
   - &start { submit: { fields: { team: "${team}" }, follow: true } }
-  - &peek { request: { url: /painting/ }, capture: { combination: { body: '(\d{4})' } } }
+  - &peek { request: { url: /painting/ }, capture: { combination: { body: '(\d{4})', inWords: to contain the four digits of the combination } } }
   - &miss { submit: { fields: { guess: "${wrong}" } } }
 checks:
   - title: The right combination opens the safe, once

@@ -18,10 +18,10 @@ checks:
     given: { method: { choice: [POST, DELETE, OPTIONS] } }
     steps:
       - request: { method: "${method}", url: "/sprinklers/${bed}/" }
-        expect: { status: 405, headers: { Allow: { matches: "^GET, ?PUT$" } } }
+        expect: { status: 405, headers: { Allow: { matches: "^GET, ?PUT$", inWords: "to be `GET, PUT`" } } }
         message: "`Sprinkler` allows `GET, PUT`."
       - request: { url: /alarm/ }
-        expect: { status: 405, headers: { Allow: { matches: "^POST, ?DELETE$" } } }
+        expect: { status: 405, headers: { Allow: { matches: "^POST, ?DELETE$", inWords: "to be `POST, DELETE`" } } }
         message: "`Alarm` allows `POST, DELETE`, in the order of the list of names."
   - id: guarded
     title: A made-up method cannot reach the class's other code

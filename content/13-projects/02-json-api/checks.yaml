@@ -165,7 +165,7 @@ checks:
     steps:
       - &read
         request: { url: "${url}" }
-        expect: { headers: { ETag: { matches: '^"[^" ]+"$' } } }
+        expect: { headers: { ETag: { matches: '^"[^" ]+"$', inWords: 'to be a tag in double quotes, such as `"a1b2"`' } } }
       - &keep-tag { capture: { tag: { header: ETag } } }
       - request: { url: "${url}" }
         expect: { headers: { ETag: "${tag}" } }

@@ -33,6 +33,7 @@ const PAGES = {
     body: '{"books": [{"id": 1, "title": "A"}, {"id": 2, "title": "B"}], "next": null}',
   },
   "/csv": { type: "text/csv", body: 'a,"b,c"\r\n<i>,2\r\n', chunks: [{ length: 9 }, { length: 7 }] },
+  "/twice": { type: "application/json", body: JSON.stringify('{"n":1}') },
   "/gone": { status: 404, body: "<h1>Not here</h1>" },
   "/moved": { status: 302, headers: [["Location", "http://example.test/page?b=2&a=x%20y"]] },
 };
@@ -175,6 +176,33 @@ test.each([
   ["/gone", "body: { contains: here }", "body: Welcome", "but got a `404 OK` page"],
   ["/gone", "elements: { h1: Not here }", "elements: { h1: Welcome }", "with the status `404 OK`"],
   ["/gone", "status: 404, text: Not here", "status: 404, text: Welcome", "but got `Not here`"],
+  [
+    "/page",
+    "body: { matches: 'F.gs', inWords: to name a fruit }",
+    "body: { matches: 'Pl.ms', inWords: 'to name `${''plums''}`', lacks: Pears }",
+    "Expected the body not to contain `Pears` and to name `plums`, but",
+  ],
+  ["/csv", 'body: { contains: "\\n<i>" }', "body: 'a\\n'", 'to be `a\\n`, but got `a,"b,c"␍↵<i>,2␍↵`'],
+  ["/csv", "chunks: { length: 2 }", `chunks: ["a\\n", 'b\\n']`, 'to be `["a↵","b\\\\n"]`, but'],
+  [
+    "/moved",
+    "chain: [{ min: 300 }, 200]",
+    "chain: [{ oneOf: [301, 308] }, 200]",
+    "to be a list of 2: one that is `301` or is `308`, then one that is `200`",
+  ],
+  [
+    "/page",
+    "outbox: { none: { subject: to be } }",
+    "outbox: { some: { subject: not to be } }",
+    "`subject` is `not to be`",
+  ],
+  ["/twice", "jsonAt: { '': { contains: n } }", "json: { n: 1 }", 'to be `{"n":1}`, but got the text `{"n":1}`'],
+  [
+    "/gone",
+    "anyOf: [{ status: 404 }, { status: 410 }]",
+    "anyOf: [{ status: 200, body: a }, { status: 200 }]",
+    "status to be `200`, but",
+  ],
   ["/page", "that: '${now > 0}'", "not: { status: 200 }", "not to fit"],
 ])("%s: %s", async (url, holding, failing, message) => {
   expect(await failureOf(url, holding)).toBeUndefined();

@@ -43,9 +43,10 @@ async function judgeAnyOf(options: Expect[], observation: Observation, scope: Sc
     if (!first) return [];
     firsts.push(first);
   }
+  const wishes = [...new Set(firsts.map(({ subject, expected }) => `${subject} ${expected}`))];
   return firsts.slice(0, 1).map(({ subject, expected }) => ({
     subject,
-    expected: [expected, ...firsts.slice(1).map((other) => `${other.subject} ${other.expected}`)].join(", or "),
+    expected: [expected, ...wishes.slice(1)].join(", or "),
     actual: [...new Set(firsts.map(({ actual }) => actual))].join(" and "),
   }));
 }

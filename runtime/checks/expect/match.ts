@@ -21,8 +21,10 @@ export function compare(
   how: Comparison = {},
 ): Mismatch[] {
   if (matcher === undefined || holds(actual, matcher, how)) return [];
-  const typeNote = how.typed && typeof actual === "string" && holds(actual, matcher) ? "the text " : "";
-  return [{ subject, expected: describeMatcher(matcher), actual: typeNote + show(actual) }];
+  const [expected, shown] = [describeMatcher(matcher), show(actual)];
+  const looksRight =
+    how.typed && typeof actual === "string" && (holds(actual, matcher) || expected === `to be ${shown}`);
+  return [{ subject, expected, actual: looksRight ? `the text ${shown}` : shown }];
 }
 
 export function holds(actual: unknown, matcher: Matcher, how: Comparison = {}): boolean {
@@ -32,7 +34,7 @@ export function holds(actual: unknown, matcher: Matcher, how: Comparison = {}): 
     return matcher.every((item, index) => holds(actual[index], item, how));
   }
   if (typeof matcher !== "object") return equals(actual, matcher, how);
-  const { ignoreCase, ...conditions } = matcher;
+  const { ignoreCase, inWords: _inWords, ...conditions } = matcher;
   const within = ignoreCase ? { ...how, fold: (text: string) => (how.fold?.(text) ?? text).toLowerCase() } : how;
   return Object.keys(conditions).every((name) => conditionHolds(name, matcher, actual, within));
 }

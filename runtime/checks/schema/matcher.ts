@@ -16,6 +16,8 @@ export type Conditions = {
   startsWith?: Scalar;
   endsWith?: Scalar;
   matches?: string;
+  /** What a failure says in place of the pattern. It completes "Expected the body …". */
+  inWords?: string;
   oneOf?: Matcher[];
   not?: Matcher;
   present?: boolean;
@@ -61,6 +63,7 @@ const conditions = notEmpty(
     startsWith: scalar.optional(),
     endsWith: scalar.optional(),
     matches: z.string().optional(),
+    inWords: z.string().optional(),
     oneOf: z.array(matcher).min(1).optional(),
     not: matcher.optional(),
     present: z.boolean().optional(),
@@ -69,4 +72,7 @@ const conditions = notEmpty(
     length: matcher.optional(),
     ignoreCase: z.boolean().optional(),
   }),
+).refine(
+  ({ matches, inWords }) => inWords === undefined || matches !== undefined,
+  "`inWords` needs `matches` beside it",
 );

@@ -56,14 +56,20 @@ const click = z.strictObject({
   follow: z.boolean().optional(),
 });
 
-const pattern = z.string().optional();
+const inWords = z.string().optional();
+const narrowing = { pattern: z.string().optional(), inWords };
 const capture = z.union([
-  z.strictObject({ cookie: z.string(), pattern }),
-  z.strictObject({ header: z.string(), pattern }),
-  z.strictObject({ element: z.string(), attribute: z.string().optional(), pattern }),
-  z.strictObject({ json: z.string(), pattern }),
-  z.strictObject({ table: z.string(), column: z.string(), where: z.record(z.string(), scalar).optional(), pattern }),
-  z.strictObject({ body: z.string() }),
+  z.strictObject({ cookie: z.string(), ...narrowing }),
+  z.strictObject({ header: z.string(), ...narrowing }),
+  z.strictObject({ element: z.string(), attribute: z.string().optional(), ...narrowing }),
+  z.strictObject({ json: z.string(), ...narrowing }),
+  z.strictObject({
+    table: z.string(),
+    column: z.string(),
+    where: z.record(z.string(), scalar).optional(),
+    ...narrowing,
+  }),
+  z.strictObject({ body: z.string(), inWords }),
   z.strictObject({ value: json }),
 ]);
 

@@ -2,7 +2,7 @@ import { headerText } from "../../visitor/content";
 import { compilePattern, holds, ownValue } from "../expect/match";
 import { bodyOf, headerOf, parseJson, valueAt } from "../expect/response";
 import { rowsOf } from "../expect/state";
-import { show } from "../expect/wording";
+import { describeMatcher, show } from "../expect/wording";
 import { documentOf, select, visibleText } from "../html/page";
 import { fill, fillPattern, type Scope } from "../inputs/fill";
 import { toText } from "../inputs/functions";
@@ -19,8 +19,9 @@ export async function capture(written: Capture, observation: Observation, scope:
     "body" in written ? fillPattern(written.body, scope) : "pattern" in source ? source.pattern : undefined;
   if (pattern === undefined) return value;
   const match = compilePattern(pattern).exec(toText(value));
-  if (!match) throw new StepBlocked(subject, `to match the pattern ${show(pattern)}`, show(value));
-  return match[1] ?? match[0];
+  if (match) return match[1] ?? match[0];
+  const inWords = "inWords" in source ? source.inWords : undefined;
+  throw new StepBlocked(subject, describeMatcher({ matches: pattern, inWords }), show(value));
 }
 
 async function read(
