@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { type Parsed, parseRecord } from "./parse-record";
 import { filesSchema } from "./work-record";
 
 export const PROJECT_VERSION = 1;
@@ -36,11 +37,6 @@ export function projectWorkId(id: string): string {
   return `playground/${id}`;
 }
 
-export function parseProjectRecord(text: string): ProjectRecord | "newer" | "damaged" {
-  try {
-    const data = JSON.parse(text);
-    return data.version > PROJECT_VERSION ? "newer" : projectRecordSchema.parse(data);
-  } catch {
-    return "damaged";
-  }
+export function parseProjectRecord(text: string): Parsed<ProjectRecord> {
+  return parseRecord(text, PROJECT_VERSION, projectRecordSchema);
 }

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import type { Language, ProjectFile } from "@/runtime/protocol/project";
+import { type Parsed, parseRecord } from "./parse-record";
 
 export const WORK_VERSION = 1;
 
@@ -34,14 +35,9 @@ export function workKey(id: string, language: Language): string {
   return `work:${id}:${language}`;
 }
 
-/** `newer` is a record that a later release wrote. Migrations from older versions belong here. */
-export function parseWorkRecord(text: string): WorkRecord | "newer" | "damaged" {
-  try {
-    const data = JSON.parse(text);
-    return data.version > WORK_VERSION ? "newer" : workRecordSchema.parse(data);
-  } catch {
-    return "damaged";
-  }
+/** Migrations from older versions belong here. */
+export function parseWorkRecord(text: string): Parsed<WorkRecord> {
+  return parseRecord(text, WORK_VERSION, workRecordSchema);
 }
 
 function canonical(project: ProjectFile[]): string {

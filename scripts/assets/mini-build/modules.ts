@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { build, type Plugin, transform } from "esbuild";
+import { type BuildOptions, build, type Plugin, transform } from "esbuild";
 import { ROOT } from "../../paths";
 import { withoutSharedHelpers } from "./shared-helpers";
 
@@ -26,6 +26,19 @@ export function publicPath(id: string): string | null {
   return /-|^(lifecycle|trace)\/|(^|\/)subsystem$/.test(id) ? null : id.replace(/\/?\bindex$/, "");
 }
 
+/** Options for esbuild, whose metafile then has `<id>.js` for each id. Nothing is written. */
+export function oneOutputEach(ids: string[]): BuildOptions & { write: false; metafile: true } {
+  return {
+    entryPoints: ids.map((id) => join(MINI, `${id}.ts`)),
+    absWorkingDir: MINI,
+    outdir: MINI,
+    outbase: MINI,
+    write: false,
+    metafile: true,
+    bundle: true,
+  };
+}
+
 /** Leaves imports of mini's own files to the guest, so that each file stays a module that runs only when it is used. */
 const keepFilesApart: Plugin = {
   name: "keep-files-apart",
@@ -42,13 +55,7 @@ const keepFilesApart: Plugin = {
 /** Each of the framework's files as a CommonJS module, with the packages that it imports inside it. */
 export async function buildModules(): Promise<Map<string, BuiltModule>> {
   const { outputFiles, metafile } = await build({
-    entryPoints: sourceIds().map((id) => join(MINI, `${id}.ts`)),
-    absWorkingDir: MINI,
-    outdir: MINI,
-    outbase: MINI,
-    write: false,
-    metafile: true,
-    bundle: true,
+    ...oneOutputEach(sourceIds()),
     format: "cjs",
     platform: "browser",
     target: "es2022",

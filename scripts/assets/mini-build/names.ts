@@ -1,8 +1,7 @@
-import { join } from "node:path";
 import { build } from "esbuild";
 import type { Names } from "@/runtime/mini/guest/import-advice";
 import django from "./django-names.json";
-import { MINI, publicPath, sourceIds, sourceOf } from "./modules";
+import { MINI, oneOutputEach, publicPath, sourceIds, sourceOf } from "./modules";
 
 /** The names that mini exports as types. */
 export function typeNames(): string[] {
@@ -16,13 +15,7 @@ export function typeNames(): string[] {
 export async function exportedNames(): Promise<Names> {
   const ids = sourceIds().filter((id) => publicPath(id) !== null);
   const { metafile } = await build({
-    entryPoints: ids.map((id) => join(MINI, `${id}.ts`)),
-    absWorkingDir: MINI,
-    outdir: MINI,
-    outbase: MINI,
-    write: false,
-    metafile: true,
-    bundle: true,
+    ...oneOutputEach(ids),
     format: "esm",
     packages: "external",
     logLevel: "silent",
