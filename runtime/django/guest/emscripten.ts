@@ -47,7 +47,6 @@ export type FileSystem = {
   unlink(path: string): void;
   writeFile(path: string, content: Uint8Array | string): void;
   utime(path: string, accessed: number, modified: number): void;
-  lookupPath(path: string): { node: FileNode };
   isDir(mode: number): boolean;
   isFile(mode: number): boolean;
   makedev(major: number, minor: number): number;
