@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { LIMITS } from "@/runtime/protocol/limits";
+import { LIMITS, megabytes } from "@/runtime/protocol/limits";
 import type { Project, ProjectFile } from "@/runtime/protocol/project";
 import { ContentError } from "./content-error";
 import { decodeText } from "./decode-text";
@@ -50,7 +50,7 @@ async function listFiles(root: string): Promise<string[]> {
         throw new ContentError(
           join(root, path),
           null,
-          `with this file the project passes its limit of ${LIMITS.projectBytes / 2 ** 20} MB`,
+          `with this file the project passes its limit of ${megabytes(LIMITS.projectBytes)}`,
         );
       }
     }

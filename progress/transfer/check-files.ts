@@ -1,7 +1,7 @@
-import { LIMITS } from "@/runtime/protocol/limits";
+import { LIMITS, megabytes } from "@/runtime/protocol/limits";
 import { isTextFile, type ProjectFile } from "@/runtime/protocol/project";
 import { clashOf, leavesProject } from "../file-names";
-import { megabytes, Refusal } from "./refusal";
+import { Refusal } from "./refusal";
 
 export function checkPath(path: string): void {
   if (leavesProject(path)) throw new Refusal(`\`${path}\` is not a path inside the project.`);

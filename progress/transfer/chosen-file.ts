@@ -1,5 +1,5 @@
-import { LIMITS } from "@/runtime/protocol/limits";
-import { megabytes, Refusal } from "./refusal";
+import { LIMITS, megabytes } from "@/runtime/protocol/limits";
+import { Refusal } from "./refusal";
 
 /** The bytes of a file that the learner chose. One that is too large is not read at all. */
 export async function readChosenFile(file: File): Promise<Uint8Array> {

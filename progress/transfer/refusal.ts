@@ -2,7 +2,3 @@
 export class Refusal extends Error {
   override readonly name = "Refusal";
 }
-
-export function megabytes(bytes: number): string {
-  return `${Math.ceil((10 * bytes) / 2 ** 20) / 10} MB`;
-}

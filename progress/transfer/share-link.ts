@@ -1,13 +1,13 @@
 import { deflateSync } from "fflate";
 import * as z from "zod/mini";
 import { decodeUtf8, encodeUtf8, fromBase64, toBase64 } from "@/runtime/protocol/bytes";
-import { LIMITS } from "@/runtime/protocol/limits";
+import { LIMITS, megabytes } from "@/runtime/protocol/limits";
 import { LANGUAGES } from "@/runtime/protocol/project";
 import { settingSchema } from "../project-record";
 import { filesSchema } from "../work-record";
 import { checkFiles } from "./check-files";
 import { crc32, inflateWithin } from "./inflate";
-import { megabytes, Refusal } from "./refusal";
+import { Refusal } from "./refusal";
 
 const PREFIX = "#share=";
 const LINK_VERSION = 1;

@@ -31,3 +31,8 @@ export const LIMITS = {
   storedBytes: 50 * MiB,
   engineMemoryBytes: 512 * MiB,
 } as const;
+
+/** Rounds up, so that a size just past a limit never reads as the limit itself. */
+export function megabytes(bytes: number): string {
+  return `${Math.ceil((10 * bytes) / MiB) / 10} MB`;
+}

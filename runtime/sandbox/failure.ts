@@ -33,7 +33,3 @@ export function problemOf(error: unknown): Problem {
   if (error instanceof Failure) return error.problem;
   return engineFailed(error instanceof Error ? error.message : String(error)).problem;
 }
-
-export function megabytes(bytes: number): string {
-  return `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
-}

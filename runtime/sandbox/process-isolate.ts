@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { Deserializer, Serializer } from "node:v8";
-import { LIMITS } from "../protocol/limits";
-import { engineDied, megabytes, outOfMemory } from "./failure";
+import { LIMITS, megabytes } from "../protocol/limits";
+import { engineDied, outOfMemory } from "./failure";
 import type { StartIsolate } from "./messages";
 
 /** The heap's own limit does not count buffers, and lets one large array pass it. */

@@ -1,7 +1,6 @@
-import { LIMITS } from "../protocol/limits";
+import { LIMITS, megabytes } from "../protocol/limits";
 import type { Problem } from "../protocol/problem";
 import { isTextFile, type Project, type ProjectFile } from "../protocol/project";
-import { megabytes } from "./failure";
 
 function contentOf(file: ProjectFile): string {
   return isTextFile(file) ? file.text : file.base64;

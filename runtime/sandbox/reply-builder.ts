@@ -1,10 +1,10 @@
 import { concatBytes } from "../protocol/bytes";
 import type { Outcome } from "../protocol/engine";
 import type { ResponseHead } from "../protocol/http";
-import { LIMITS } from "../protocol/limits";
+import { LIMITS, megabytes } from "../protocol/limits";
 import type { Problem } from "../protocol/problem";
 import type { ChunkArrival, EngineEvent, LogEntry, Reply } from "../protocol/reply";
-import { engineFailed, megabytes, stopped } from "./failure";
+import { engineFailed, stopped } from "./failure";
 import { LogBudget } from "./log-budget";
 
 const ENDLESS_STREAM = "If it is a stream, check that its loop ends.";

@@ -1,14 +1,14 @@
 import * as z from "zod/mini";
 import type { EngineHost, HostContext, Scaffold } from "../protocol/engine";
 import type { ClockReading, WireRequest } from "../protocol/http";
-import { LIMITS } from "../protocol/limits";
+import { LIMITS, megabytes } from "../protocol/limits";
 import type { Problem } from "../protocol/problem";
 import { type EngineId, filesFor, LANGUAGE_NAMES, LANGUAGE_OF, type Project } from "../protocol/project";
 import type { EngineEvent, Reply } from "../protocol/reply";
 import { outcomeSchema, problemSchema, scaffoldSchema, serverStateSchema } from "../protocol/schemas";
 import type { Server, ServerStatus } from "../protocol/server";
 import type { ServerState } from "../protocol/state";
-import { engineFailed, Failure, megabytes, problemOf, stopped } from "./failure";
+import { engineFailed, Failure, problemOf, stopped } from "./failure";
 import type { GuestLink } from "./guest-link";
 import { launch, type Platform } from "./launch";
 import { refusalOf, sameProject } from "./project-checks";

@@ -1,5 +1,5 @@
 import { headerValues } from "../protocol/http";
-import { LIMITS } from "../protocol/limits";
+import { LIMITS, megabytes } from "../protocol/limits";
 import type { EngineEvent, Transport } from "../protocol/reply";
 import { resolveAddress } from "./address";
 import { encodeBody } from "./body";
@@ -69,9 +69,7 @@ export class Visitor {
     const chosen = chosenHeaders(hop);
     const body = asked.body ? encodeBody(asked.body) : null;
     if (body && body.bytes.length > LIMITS.requestBytes) {
-      throw new RequestError(
-        `The body is larger than the limit of ${LIMITS.requestBytes / 2 ** 20} MiB for a request.`,
-      );
+      throw new RequestError(`The body is larger than the limit of ${megabytes(LIMITS.requestBytes)} for a request.`);
     }
     const access = cookieAccessOf(hop);
     const selected = this.jar.select(access);

@@ -62,11 +62,21 @@ describe.each(["mini", "django"])("on %s", (engine) => {
     expect(answers.map(([, body], index) => responses[index].body === body)).not.toContain(false);
     expect(err).toMatch(/MAX_NUMBER_FIELDS.*MAX_NUMBER_FILES.*MAX_MEMORY_SIZE/s);
   });
-});
 
-test("a request that is too large to send is a fault of the scenario", async () => {
-  const { code, err } = await run("mini", [{ method: "POST", url: "/", body: "x".repeat(LIMITS.requestBytes + 1) }]);
-  expect([code, err]).toEqual([2, expect.stringMatching(/scenario\.json:1: .*limit of 10 MiB/)]);
+  test("a request that is too large to send is a fault of the scenario", async () => {
+    const { code, err } = await run(engine, [{ method: "POST", url: "/", body: "x".repeat(LIMITS.requestBytes + 1) }]);
+    expect([code, err]).toEqual([2, expect.stringMatching(/scenario\.json:1: .*limit of 10 MB/)]);
+  });
+
+  test.each([
+    ["at most 500 files", Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`static/${index}.txt`, ""]))],
+    ["its limit of 10 MB", { "static/large.txt": "x".repeat(LIMITS.projectBytes) }],
+  ])("a project that is too large is refused: %s", async (says, files) => {
+    const project = folderWith({ [engine === "mini" ? "urls.ts" : "urls.py"]: "\n", ...files });
+    const scenario = join(folderWith({ "scenario.yaml": "steps: [{ request: { url: / } }]" }), "scenario.yaml");
+    const { code, err } = await roundtrip("run", project, scenario, "--engine", engine);
+    expect([code, err]).toEqual([2, expect.stringContaining(says)]);
+  });
 });
 
 test("a time scale that is no number is refused", async ({ onTestFinished }) => {

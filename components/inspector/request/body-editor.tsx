@@ -4,7 +4,7 @@ import { FileTrigger } from "react-aria-components";
 import { Button } from "@/components/ui/button";
 import { Input, TextArea } from "@/components/ui/fields";
 import { decodeUtf8OrNull } from "@/runtime/protocol/bytes";
-import { LIMITS } from "@/runtime/protocol/limits";
+import { LIMITS, megabytes } from "@/runtime/protocol/limits";
 import type { Part, Upload } from "@/runtime/visitor/types";
 import { useInspector, useInspectorState } from "../context";
 import { Choice } from "../parts/choice";
@@ -99,7 +99,7 @@ function FilePicker(props: { label: string; multiple: boolean; onPick(uploads: U
 
   async function read(files: File[]): Promise<void> {
     const large = files.find(({ size }) => size > LIMITS.requestBytes);
-    const limit = `${LIMITS.requestBytes / 2 ** 20} MiB`;
+    const limit = megabytes(LIMITS.requestBytes);
     if (large)
       return store.setState({ refusal: `\`${large.name}\` is larger than the limit of ${limit} for a request.` });
     const toUpload = async (file: File): Promise<Upload> => ({
