@@ -16,7 +16,8 @@ test("curl reads any number of flags behind one dash", () => {
 
 test.each([
   ["an escape past the last character", "\\U00110000", "ImproperlyConfigured", "bad escape \\U00110000"],
-  ["a huge count", `a{${"9".repeat(30)}}`, "NotInMini", "over 100000 characters"],
+  ["a huge count", `a{${"9".repeat(9)}}`, "NotInMini", "over 100000 characters"],
+  ["a count that Python cannot hold", `a{${"9".repeat(30)}}`, "OverflowError", "the repetition number is too large"],
   ["counts that multiply", `${"(?:".repeat(100)}a${"){2}".repeat(100)}`, "NotInMini", "over 100000 characters"],
   ["many optional groups", "(x)?".repeat(30), "NotInMini", "over 4096 forms"],
   ["deep groups", `${"(".repeat(3000)}a${")".repeat(3000)}`, "RecursionError", "maximum recursion depth"],

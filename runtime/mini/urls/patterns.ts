@@ -1,6 +1,6 @@
 import { ImproperlyConfigured } from "../core/exceptions";
 import { catching, NotInMini, ValueError } from "../python/errors";
-import { anchored, compileRegex, escapeRegex, isIdentifier, PatternError } from "../python/regex";
+import { compileAnchored, compileRegex, escapeRegex, isIdentifier, PatternError } from "../python/regex";
 import { repr } from "../python/values";
 import { type Converter, findConverter, memberOf, regexOf } from "./converters";
 import type { Captures } from "./view-function";
@@ -39,10 +39,9 @@ export class RegexPattern implements Pattern {
   /** Compiled at first use, so a faulty expression fails the request that reaches it, as in Django. */
   get regex(): RegExp {
     try {
-      if (this.#regex) return this.#regex;
-      const regex = compileRegex(this.expression);
       // Otherwise `$` would let a path with a last newline through.
-      this.#regex = this.isEndpoint && this.expression.endsWith("$") ? anchored(regex) : regex;
+      const compile = this.isEndpoint && this.expression.endsWith("$") ? compileAnchored : compileRegex;
+      this.#regex ??= compile(this.expression);
       return this.#regex;
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;

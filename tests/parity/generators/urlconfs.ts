@@ -83,38 +83,55 @@ export const urlconfCase = fc.record({
   names: fc.array(reversal, { minLength: 5, maxLength: 5 }),
 });
 
+const PLAIN_PIECES = [
+  ..."ab1()()[]^$.*?|-{}/_é",
+  ...String.raw`b+ \d \w \W \s \b \. \- \q {2} {,1} (?: (?P<x> (?<x> [^`.split(" "),
+];
+const RARE_PIECES = [
+  ..."\\\n #>:😀",
+  ...String.raw`\1 \2 \8 \0 \141 \400 \x6 \x61 \u00e9 \A \B \Z \D {2,1} {,} {4294967295}`.split(" "),
+  ..."(?P=x) (?P= (?P< (?= (?! (?<= (?<! (?# (?i) (?x) (?a) (?u) (?L) (?au (?-".split(" "),
+];
+/** What mini refuses by name, even when malformed: conditional and atomic groups, and flags for one group. */
+const REFUSED = /\(\?(?:[(>]|[-aimsux]+:)/;
+
+const malformed = fc
+  .oneof(textOf(PLAIN_PIECES, 7), textOf([...PLAIN_PIECES, ...RARE_PIECES], 7))
+  .filter((route) => !REFUSED.test(route));
+
+const spelt = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((texts) => texts.join(""));
+
+const quantifier = pick("", "", "*", "*", "+", "?", "*?", "+?", "??", "{2}", "{0,2}", "{1,2}?", "{0}");
+const character = spelt(pick("a", "a", "b", "b", "/", ".", "\\w", "[^a]", "[h-j]", "É"), quantifier);
+const piece = fc.oneof({ weight: 8, arbitrary: character }, { weight: 4, arbitrary: pick("") }, pick("\\b", "$"));
+const bar = pick("", "|");
+const opening = pick("(", "(", "(", "(", "(", "(?:", "(?:", "(?=", "(?!", "(?<=", "(?<!");
+const group = spelt(opening, piece, bar, piece, pick(")"));
+const pieceOrGroup = fc.oneof(piece, group);
+
+/** A repeat around one repeated group. Each further level would multiply the time that Python takes to fail. */
+const wellFormed = spelt(
+  pick("", "", "", "(?i)", "(?ai)", "(?s)", "(?m)"),
+  pick("", "^", "^"),
+  spelt(pick("(", "(?:", "(?P<x>"), fc.oneof(piece, spelt(group, quantifier)), bar, pieceOrGroup, pick(")")),
+  fc.oneof({ weight: 8, arbitrary: quantifier }, pick("{2,}")),
+  fc.oneof(pick("", "\\1", "\\2?", "(?:\\1|b)*"), pieceOrGroup),
+  pick("", "$", "b"),
+);
+
+function triedOnPaths(route: fc.Arbitrary<string>, characters: string) {
+  return fc.record({
+    patterns: fc.tuple(fc.record({ route, regex: pick(true) })),
+    paths: fc.array(
+      textOf([...characters], 4).map((path) => `/${path}`),
+      { minLength: 5, maxLength: 5 },
+    ),
+    names: pick([]),
+  });
+}
+
 /** Expressions that are often malformed, each tried on a few paths. */
-export const regexCase = fc.record({
-  patterns: fc.tuple(
-    fc.record({
-      route: textOf(
-        [
-          ..."ab1()()[]^$.*?|-{}/_é",
-          "b+",
-          "\\d",
-          "\\w",
-          "\\W",
-          "\\s",
-          "\\b",
-          "\\.",
-          "\\-",
-          "\\q",
-          "{2}",
-          "{,1}",
-          "(?:",
-          "(?P<x>",
-          "(?<x>",
-          "[^",
-        ],
-        7,
-        // mini refuses conditional groups by name, even malformed ones.
-      ).filter((route) => !route.includes("(?(")),
-      regex: pick(true),
-    }),
-  ),
-  paths: fc.array(
-    textOf([..."aab1-./ \né٣😀{"], 4).map((path) => `/${path}`),
-    { minLength: 5, maxLength: 5 },
-  ),
-  names: pick([]),
-});
+export const regexCase = triedOnPaths(malformed, "aab1-./ \né٣😀{");
+
+/** Expressions whose captures depend on how repeats take their turns. */
+export const captureCase = triedOnPaths(wellFormed, "aaaaaabbbb//Aİé\n😀");

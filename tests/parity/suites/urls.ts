@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { pick } from "../generators/calls";
-import { type Entry, regexCase, urlconfCase } from "../generators/urlconfs";
+import { captureCase, type Entry, regexCase, urlconfCase } from "../generators/urlconfs";
 import type { Case, Suite } from "../harness";
 
 const conf = (patterns: Entry[], paths: string[] = [], names: [string, object][] = []): Case => ({
@@ -62,6 +62,33 @@ export default {
       "()+",
       "^(a)?(b)*",
     ].map((route) => conf([{ route, regex: true }], ["/", "/b", "/aab"])),
+    "a repeat keeps a last turn that matches no text": [
+      "^(a*)*b",
+      "^(a*)+b",
+      "^(|a)*",
+      "^(?:|a)*(.*)",
+      "^(a?){2,3}b",
+    ].map((route) => conf([{ route, regex: true }], ["/ab", "/aa", "/b"])),
+    "a capture outlasts a turn that skips it": ["^(?:(a)|b)*$", "^(?:(?P<x>a)?b)+$", "^(?:(a)|(b)){2}"].map((route) =>
+      conf([{ route, regex: true }], ["/ab", "/abb", "/ba"]),
+    ),
+    "the usual repeats of a route, on a long path too": ["^(?:page-(?P<n>\\d+)/)?$", "^(\\w+/)*$"].map((route) =>
+      conf([{ route, regex: true }], ["/", "/page-2/", "/a/b/", `/${"a/".repeat(20_000)}`]),
+    ),
+    "a reference to a group that took no part fails": ["^(a)?\\1b", "^(?:(?P<x>a)|b)(?P=x)$", "(?i)^(a)\\1"].map(
+      (route) => conf([{ route, regex: true }], ["/b", "/aab", "/aA"]),
+    ),
+    "ignoring case follows Python's alphabet": ["(?i)^i$", "(?i)^[^h-j]$", "(?ai)^[ék]$"].map((route) =>
+      conf([{ route, regex: true }], ["/İ", "/ı", "/É", "/K", "/\u212a"]),
+    ),
+    "what JavaScript allows and Python does not is malformed": [
+      ...String.raw`(?<=a+)b (?<!a|bc) (a\1) (?P<x>(?P=x)) (?<=(a)\1) \400 a{4294967295} (?au) (?a)(?u) (?L)`.split(
+        " ",
+      ),
+      ...String.raw`(?#a (?P=x (?P<'> [\x62-\x61] 😀( *\q (?-a:b)`.split(" "),
+      "a\n(",
+      "*\\",
+    ].map((route) => conf([{ route, regex: true }], ["/"])),
     "a capture may be called __proto__": conf([{ route: "<__proto__>/" }], ["/a/"]),
     "a reversed path cannot start with two slashes": conf(
       [{ route: "<path:x>", name: "one" }],
@@ -116,6 +143,7 @@ export default {
   generated: {
     "resolving and reversing": { cases: urlconfCase.map((input) => ({ probe: "conf", input })), quick: 200 },
     "regular expressions": { cases: regexCase.map((input) => ({ probe: "conf", input })), quick: 300 },
+    "captures in repeats": { cases: captureCase.map((input) => ({ probe: "conf", input })), quick: 150 },
     "methods of class-based views": { cases: viewRequest.map((request) => ({ request })), quick: 50 },
   },
 } satisfies Suite;
