@@ -29,10 +29,14 @@ const part = (names) =>
     .map(([name, lookup, value]) => [`__${name}${lookup}`, value]);
 const DATE_PARTS = ["year", "year", "month", "day", "week_day", "week", "quarter"];
 
+const relatedKey = pick(1, 2, 3, 4, "2", 9);
+/** What may stand beside an `F` in a list. */
+const PLAIN_VALUES = { text, whole, decimal, day, key: relatedKey };
+
 const KINDS = {
   text: compared(text, [...ORDERED, ...TEXTUAL]),
   whole: ranged(whole),
-  key: compared(pick(1, 2, 3, 4, "2", 9)),
+  key: compared(relatedKey),
   decimal: ranged(decimal),
   float: ranged(pick(2.25, 3.5, "4.5", 0.1)),
   boolean: compared(pick(true, false, "True", 0, "yes"), [""]),
@@ -78,7 +82,21 @@ function modelArbitraries(model: string) {
   const path = paths(model, 2);
   const name = path.map(([dotted]) => dotted);
   const number = path.filter(([, kind]) => kind === "whole" || kind === "decimal").map(([dotted]) => dotted);
+  const mixedList = (plain) =>
+    fc.array(
+      fc.oneof(
+        number.map((dotted) => py.F(dotted)),
+        fc.option(plain, { freq: 6 }),
+      ),
+      { minLength: 1, maxLength: 3 },
+    );
+  const listed = path
+    .filter(([, kind]) => kind in PLAIN_VALUES)
+    .chain(([dotted, kind]) =>
+      fc.tuple(pick(`${dotted}__in`, `${dotted}__${kind === "key" ? "in" : "range"}`), mixedList(PLAIN_VALUES[kind])),
+    );
   const lookup = fc.oneof(
+    listed,
     {
       weight: 12,
       arbitrary: path.chain(([dotted, kind]) => KINDS[kind].map(([suffix, value]) => [dotted + suffix, value])),

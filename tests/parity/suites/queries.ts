@@ -39,6 +39,18 @@ const suite: Suite = {
       Author.objects.exclude({ pupils__id__in: [F("id"), F("mentor_id")] }),
       Author.objects.exclude({ pupils__name: py.Lower("name") }),
     ].map(query),
+    "an F in the list of a relation is taken for a key": [
+      Author.objects.filter({ pupils__in: [F("id"), 2] }),
+      Author.objects.exclude({ pupils__in: [F("mentor__name")] }),
+      Author.objects.filter({ mentor_id__in: ["x", F("id")] }),
+    ].map(query),
+    "values beside an F keep their place, and a range has two ends": [
+      Book.objects.filter({ pages__in: [F("stock"), 120, null, F("stock"), "120"] }),
+      Book.objects.exclude({ price__in: ["9.99", F("pages")] }),
+      Book.objects.filter({ price__range: ["9.99", F("pages")] }),
+      Book.objects.filter({ pages__in: F("stock") }),
+      ...[[], [1], [1, 2, 3]].map((ends) => Book.objects.filter({ pages__range: ends })),
+    ].map(query),
     "an OuterRef in an exclude across many rows means the enclosing query": query(
       Author.objects.filter(py.Exists(Book.objects.filter({ pk: 1 }).exclude({ review__stars: py.OuterRef("pk") }))),
     ),

@@ -2,7 +2,7 @@ import { FieldError } from "../../core/exceptions";
 import { lackMembers } from "../../python/absent-names";
 import { NotInMini, ValueError } from "../../python/errors";
 import { checkKeywords } from "../../python/keywords";
-import { tuple } from "../../python/values";
+import { repr, tuple } from "../../python/values";
 import { IntegrityError } from "../errors";
 import { atomic } from "../transaction";
 import type { BaseModel } from "./base";
@@ -167,7 +167,7 @@ export abstract class WritingQueries<Row extends BaseModel, Item> extends Readin
     const assignments = Object.entries(values).map(([name, value]): [Field, unknown] => {
       const field = query.meta.getField(name) as Field;
       if (query.meta.fields.includes(field)) return [field, value];
-      throw new FieldError(`Cannot update model field ${field} (only non-relations and foreign keys permitted).`);
+      throw new FieldError(`Cannot update model field ${repr(field)} (only non-relations and foreign keys permitted).`);
     });
     source.fetched = null;
     return updateRows(query, assignments);

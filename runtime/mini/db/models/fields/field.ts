@@ -1,7 +1,7 @@
 import { ValidationError } from "../../../core/validation-error";
 import { isEmptyValue, runValidator, type Validator } from "../../../core/validators";
 import { checkKeywords } from "../../../python/keywords";
-import { equals, isPlainObject, str } from "../../../python/values";
+import { equals, isPlainObject, py, str } from "../../../python/values";
 import type { Parameter, StoredValue } from "../../connection";
 import type { BaseModel } from "../base";
 import { camelCase, snakeCase } from "../naming";
@@ -201,6 +201,11 @@ export abstract class Field {
   }
 
   toString(): string {
+    return this.model ? `${this.model._meta.label}.${this.name}` : this[py.repr]();
+  }
+
+  /** @internal */
+  [py.repr](): string {
     return `<django.db.models.fields.${this.isRelation() ? "related." : ""}${this.constructor.name}: ${this.name}>`;
   }
 }

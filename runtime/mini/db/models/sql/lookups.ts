@@ -8,9 +8,10 @@ import { formatDateTime } from "../../stored-time";
 import { IntegerField, LARGEST_INTEGER } from "../fields/numbers";
 import { JSONField } from "../fields/plain";
 import { type Relation, ReverseRelation } from "../fields/relation";
-import { bound, EVERY_ROW, type Fragment, joined, NO_ROW, raw, sql } from "./fragment";
+import { fieldOfValue, numeric } from "../output-fields";
+import { bound, EVERY_ROW, type Fragment, joined, NO_ROW, raw, sql, withoutRepeats } from "./fragment";
 import { EMPTY_SUBQUERY } from "./subquery";
-import { constant, Term, wrapped } from "./terms";
+import { Column, constant, Term, wrapped } from "./terms";
 import { Extracted, KEY_LOOKUPS, LOOKUPS, TEXT_LOOKUPS, transform, unsupportedLookup } from "./transforms";
 
 const OPERATORS: Record<string, string> = { exact: "=", gt: ">", gte: ">=", lt: "<", lte: "<=" };
@@ -72,23 +73,57 @@ function comparison(left: Term, name: string, given: unknown): Term {
   return wrapped(left, null, (inner) => sql`${inner} ${operator} ${bound(parameter)}`);
 }
 
+/** Beside an expression, a plain value becomes one too: a `None` stays as NULL, and a decimal is cast. */
+function listedTerm(left: Term, item: unknown, items: unknown[]): Term {
+  if (item instanceof Term) return item;
+  if (!items.some((other) => other instanceof Term)) return operand(left, item);
+  if (item === null) return constant(raw("NULL"));
+  const parameter = prepared(left, item);
+  return constant(numeric(fieldOfValue(parameter), bound(parameter)));
+}
+
+/** Django takes each item in the list of a relation for a key, even an expression. */
+function checkKeys({ relatedModel }: Relation, items: unknown[]): void {
+  const key = relatedModel._meta.pk;
+  for (const item of items) {
+    if (!(item instanceof Term)) {
+      if (item !== null) key.toParameter(item);
+    } else if (item instanceof Column && key instanceof IntegerField) {
+      throw new TypeError(`Field '${key.name}' expected a number but got Col(${item.alias}, ${item.target}).`);
+    } else throw new NotInMini("expressions in the list of an 'in' lookup on a relation");
+  }
+}
+
 function among(left: Term, value: unknown): Term {
-  if (value instanceof Term)
-    return pair(left, value, (one, other) => (other === EMPTY_SUBQUERY ? NO_ROW : sql`${one} IN ${other}`));
-  const items = list(value).filter((item) => item !== null && item !== undefined);
-  const parameters = items.filter((item) => !(item instanceof Term)).map((item) => prepared(left, item));
+  if (value instanceof Term) {
+    const right = value.kind === "subquery" ? value : operand(left, value);
+    return pair(left, right, (one, other) => (other === EMPTY_SUBQUERY ? NO_ROW : sql`${one} IN ${other}`));
+  }
+  const items = list(value).map((item) => item ?? null);
+  if (items.some((item) => item instanceof Term)) {
+    return new Term(
+      null,
+      [left, ...items.map((item) => listedTerm(left, item, items))],
+      ([column, ...rest]) => sql`${column as Fragment} IN (${joined(withoutRepeats(rest))})`,
+    );
+  }
   const firsts = new Map<unknown, Parameter>();
-  for (const parameter of parameters) {
+  for (const parameter of items.filter((item) => item !== null).map((item) => prepared(left, item))) {
     const identity = parameter instanceof Decimal ? parameter.toNumber() : parameter;
     if (!firsts.has(identity)) firsts.set(identity, parameter);
   }
-  const terms = [
-    ...[...firsts.values()].map((parameter) => constant(bound(parameter))),
-    ...items.filter((item) => item instanceof Term),
-  ];
-  return new Term(null, [left, ...terms], ([column, ...rest]) =>
-    rest.length === 0 ? NO_ROW : sql`${column as Fragment} IN (${joined(rest)})`,
-  );
+  const listed = joined([...firsts.values()].map(bound));
+  return wrapped(left, null, (column) => (firsts.size === 0 ? NO_ROW : sql`${column} IN (${listed})`));
+}
+
+function between(left: Term, value: unknown): Term {
+  const items = list(value).map((item) => item ?? null);
+  return new Term(null, [left, ...items.map((item) => listedTerm(left, item, items))], (parts) => {
+    if (items.length < 2) throw new ValueError(`not enough values to unpack (expected 2, got ${items.length})`);
+    if (items.length > 2) throw new ValueError(`too many values to unpack (expected 2, got ${items.length})`);
+    const [column, start, end] = parts as [Fragment, Fragment, Fragment];
+    return sql`${column} BETWEEN ${start} AND ${end}`;
+  });
 }
 
 /** SQLite's LIKE ignores the case of A to Z, so `contains` and `icontains` are the same here, as they are in Django. */
@@ -110,14 +145,7 @@ function test(left: Term, name: string, value: unknown): Term {
   if (name in OPERATORS) return comparison(left, name, value);
   if (name === "in") return among(left, value);
   if (TEXT_LOOKUPS.includes(name)) return like(left, name, value);
-  if (name === "range") {
-    const [low, high] = list(value).map((end) => (end instanceof Term ? end : operand(left, end)));
-    if (!low || !high) throw new ValueError("The 'range' lookup needs a start and an end.");
-    return new Term(null, [left, low, high], (parts) => {
-      const [column, start, end] = parts as [Fragment, Fragment, Fragment];
-      return sql`${column} BETWEEN ${start} AND ${end}`;
-    });
-  }
+  if (name === "range") return between(left, value);
   const pattern = value instanceof Term ? value : constant(bound(value instanceof RegExp ? value.source : str(value)));
   return pair(
     left,
@@ -143,6 +171,7 @@ export function buildLookup(
   }
   const hasLookup = LOOKUPS.includes(names.at(-1) ?? "");
   const name = hasLookup ? (names.at(-1) as string) : "exact";
+  if (relation && name === "in" && Array.isArray(value)) checkKeys(relation, value);
   const transforms = hasLookup ? names.slice(0, -1) : names;
   const left = transforms.reduce((term, part, index) => transform(term, part, names.slice(index + 1)), start);
   if (left.field instanceof JSONField && name !== "isnull") throw new NotInMini(`'${name}' lookup on a JSONField`);
