@@ -109,6 +109,12 @@ describe("a fault in the set-up", () => {
     expect(problem).toMatchObject({ kind: "load", name: "ImproperlyConfigured", location: at(3), advice });
   });
 
+  test("static files cannot share the URL of uploads, as under runserver", async () => {
+    const { problem } = await run(PAGE, { "settings.ts": 'export const STATIC_URL = "/";' });
+    const message = "runserver can't serve media if MEDIA_URL is within STATIC_URL.";
+    expect(problem).toMatchObject({ kind: "load", name: "ImproperlyConfigured", message });
+  });
+
   test("a URLconf without urlpatterns is named", async () => {
     const { problem } = await run(PAGE, { "urls.ts": "const urlpatterns = [];" });
     expect(problem).toMatchObject({ name: "ImproperlyConfigured", location: at(1, "urls.ts") });
@@ -122,6 +128,12 @@ describe("an exception in a view", () => {
     ["return new JsonResponse({});", 'import { JsonResponse } from "mini/http"'],
     ["return None;", "is `null`"],
     ['request.GET["q"].trim();', "Square brackets"],
+    ['const query = request.GET; query["q"];', "Square brackets"],
+    ["request.META[request.method];", "Square brackets"],
+    ['request.headers["Host"];', "Square brackets"],
+    ['request.session["visits"] = 1;', "Square brackets"],
+    ['delete request.COOKIES["theme"];', "Square brackets"],
+    ['const answer = new HttpResponse(); answer["X-Tea"] = "green";', "Square brackets"],
     ["return page(request);", "calls itself"],
     ["request.is_ajax();", REMOVED_APIS.isAjax.advice.typescript],
     ['request.REQUEST.get("a");', REMOVED_APIS.requestREQUEST.advice.typescript],
@@ -134,6 +146,14 @@ describe("an exception in a view", () => {
     const { problem, response } = await run(inView(statement));
     expect(response?.status).toBe(500);
     expect(problem).toMatchObject({ kind: "exception", location: at(3), advice: expect.stringContaining(advice) });
+  });
+
+  test("square brackets still reach a mapping's own members, and the keys of any other object", async () => {
+    const { text } = await run(
+      inView(`const form = { require: 1 }, session = null; form["a"] = request.GET["get"]("q", "none");
+        return new HttpResponse([form["a"], form[form["a"]] ?? "-", session?.["b"] ?? "-"].join());`),
+    );
+    expect(text).toBe("none,-,-");
   });
 
   test("lists the learner's frames across files and awaits, with types stripped", async () => {

@@ -20,6 +20,9 @@ const REMOVED: [keyof typeof REMOVED_APIS, RegExp][] = [
   ["mimetype", /keyword argument 'mimetype'/],
 ];
 
+export const BRACKETS_ADVICE =
+  'Square brackets do not look inside this object. Use `.get("key")`, `.require("key")` or `.set("key", value)`.';
+
 const RULES: Rule[] = [
   (message, code) => {
     const found = REMOVED.find(([, sign]) => sign.test(message) || sign.test(failedName(message, code) ?? ""));
@@ -46,9 +49,7 @@ const RULES: Rule[] = [
     return name && /^[a-z]+_/.test(name) && `In TypeScript, Django's \`${name}\` is spelled \`${camelCase(name)}\`.`;
   },
   (message, code) =>
-    /undefined/.test(message) &&
-    /\b(GET|POST|FILES|COOKIES|META|headers|session)\[/.test(code) &&
-    'Square brackets do not look inside this object. Use `.get("key")`, `.require("key")` or `.set("key", value)`.',
+    /undefined/.test(message) && /\b(GET|POST|FILES|COOKIES|META|headers|session)\[/.test(code) && BRACKETS_ADVICE,
   (message) =>
     /Maximum call stack|too much recursion/.test(message) &&
     "A function calls itself without end. Look for the case that should stop it.",

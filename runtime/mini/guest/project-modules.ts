@@ -3,7 +3,9 @@ import { REMOVED_APIS } from "../../protocol/removed-apis";
 import type * as http from "../http";
 import type { ModuleExports } from "../lifecycle/bridge";
 import type * as errors from "../python/errors";
+import type * as protocols from "../python/protocols";
 import type * as trace from "../trace";
+import { BRACKETS_ADVICE } from "./advice";
 import { evaluate, type Framework } from "./framework";
 import { type Binding, type CompiledFile, type ImportRecord, LOADER, type Program } from "./program";
 import type { SourceMap } from "./source-map";
@@ -83,6 +85,7 @@ export class ProjectModules {
       traced: this.framework.require<typeof trace>("trace").traced,
       having: (value: unknown, name: string) => this.having(value, name),
       requestKey: (value: unknown, key: unknown) => this.requestKey(value, key),
+      mappingKey: (value: unknown, key: unknown) => this.mappingKey(value, key),
     };
     // `with` gives imports live bindings under their own names, which is how they then read in error messages.
     const getters = file.exports.map(([, local]) => `()=>${local}`).join();
@@ -158,6 +161,15 @@ export class ProjectModules {
     if (!(value instanceof HttpRequest) || typeof key !== "string" || key in value) return key;
     const error = new TypeError(`'${value.constructor.name}' object is not subscriptable`);
     throw Object.assign(error, { advice: REMOVED_APIS.requestItem.advice.typescript });
+  }
+
+  /** JavaScript's brackets would read or write a property, and leave the items as they were. */
+  private mappingKey(value: unknown, key: unknown): unknown {
+    if (typeof key !== "string" || typeof value !== "object" || value === null || key in value) return key;
+    const { py } = this.framework.require<typeof protocols>("python/protocols");
+    if (!(py.getitem in value && "require" in value)) return key;
+    const error = new TypeError(`'${value.constructor.name}' object is not subscriptable in TypeScript`);
+    throw Object.assign(error, { advice: BRACKETS_ADVICE });
   }
 
   private fault(

@@ -16,20 +16,32 @@ function className(node: Class, parent: AnyNode | undefined): string {
   return node.type === "ClassExpression" ? name.replace(/^_/, "") : name;
 }
 
-/** Whether this reads `request[key]`. esbuild numbers a name that shadows another. */
-function readsRequestItem(node: MemberExpression, parent: AnyNode | undefined, code: MagicString): boolean {
+const REQUEST = /^(this\.)?request\d*$/;
+const USUAL_MAPPING =
+  /^([\w$]+\.)+(GET|POST|FILES|COOKIES|META|headers|session|cookies|fields)$|^(response|session|form)\d*$/;
+
+/**
+ * The loader's check for `owner[key]`, where that may be Python's way to an item. The check evaluates `owner` again, so
+ * only plain names qualify. esbuild numbers a name that shadows another.
+ */
+function keyCheck(node: MemberExpression, parent: AnyNode | undefined, owner: string): string | null {
+  if (!node.computed) return null;
   const isWritten =
     (parent?.type === "AssignmentExpression" && parent.left === node) ||
     (parent?.type === "UnaryExpression" && parent.operator === "delete");
-  const owner = code.original.slice(node.object.start, node.object.end);
-  return node.computed && !isWritten && /^(this\.)?request\d*$/.test(owner);
+  if (REQUEST.test(owner)) return isWritten ? null : "requestKey";
+  const hasTextKey =
+    node.property.type === "TemplateLiteral" ||
+    (node.property.type === "Literal" && typeof node.property.value === "string");
+  return USUAL_MAPPING.test(owner) || (hasTextKey && node.object.type === "Identifier") ? "mappingKey" : null;
 }
 
 /**
  * Prepares the learner's code for the trace and for error reports, without changing what it does:
  * - each function and class ends in a comment that says where it was written, which `toString` later reveals;
  * - a decorator's wrapper calls the view inside through the trace;
- * - `module.name` first checks that the module has that name, and `request[key]` that the request has that key.
+ * - `module.name` first checks that the module has that name, and `request[key]` that the request has that key;
+ * - `request.GET[key]` and its kin first check that the key is not meant for an item, which it would silently miss.
  */
 export function instrument(tree: Program, code: MagicString, locate: Locate, importedNames: Set<string>): void {
   const wrappers = findWrappers(tree);
@@ -41,10 +53,9 @@ export function instrument(tree: Program, code: MagicString, locate: Locate, imp
   ancestor(tree, {
     MemberExpression(node, _, ancestors) {
       const { object, property, computed, optional } = node;
-      if (readsRequestItem(node, (ancestors as AnyNode[]).at(-2), code)) {
-        const owner = code.original.slice(object.start, object.end);
-        code.prependLeft(property.start, `${LOADER}.requestKey(${owner}, (`).appendRight(property.end, "))");
-      }
+      const owner = code.original.slice(object.start, object.end);
+      const check = keyCheck(node, (ancestors as AnyNode[]).at(-2), owner);
+      if (check) code.prependLeft(property.start, `${LOADER}.${check}(${owner}, (`).appendRight(property.end, "))");
       if (computed || optional || object.type !== "Identifier" || property.type !== "Identifier") return;
       if (!importedNames.has(object.name)) return;
       // Replaced, not surrounded, so that the check's own call maps to this place.
