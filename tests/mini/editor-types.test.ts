@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { decodeUtf8 } from "@/runtime/protocol/bytes";
+import { STANDARD_LIBRARY } from "@/runtime/protocol/standard-library";
 import { nodePlatform } from "@/runtime/sandbox/node";
 
 const SAMPLE = `
@@ -51,15 +52,24 @@ path("a/", (request) => guarded(request));
 path("b/", (request) => passed(request));
 // @ts-expect-error this view needs its captures
 path("c/", (request) => passing(board)(request));
+
+[2, 1].toSorted().join().toWellFormed();
+// @ts-expect-error Node 20 lacks it
+Map.groupBy([1], String);
+// @ts-expect-error Node 20 lacks it
+Promise.withResolvers();
+// @ts-expect-error Node 20 lacks it
+new Set([1]).values().map(String);
 `;
 
-test("the editor knows the types of rows, cleaned data and captures", async () => {
+test("the editor knows the types of rows, cleaned data and captures, and offers only what runs everywhere", async () => {
   const root = mkdtempSync(join(tmpdir(), "roundtrip-mini-types-"));
   onTestFinished(() => rmSync(root, { recursive: true }));
   const compilerOptions = {
     strict: true,
     noEmit: true,
     target: "es2023",
+    lib: STANDARD_LIBRARY,
     module: "esnext",
     moduleResolution: "bundler",
     skipLibCheck: true,

@@ -1,5 +1,6 @@
 import type { editor } from "monaco-editor";
 import { decodeUtf8 } from "@/runtime/protocol/bytes";
+import { STANDARD_LIBRARY } from "@/runtime/protocol/standard-library";
 import { loadAssets } from "@/runtime/sandbox/browser-assets";
 import type { Mark } from "../../session/marks";
 import type { Monaco } from "./load-monaco";
@@ -21,7 +22,7 @@ async function loadTypes({ typescript }: Monaco): Promise<void> {
     target: typescript.ScriptTarget.ESNext,
     module: typescript.ModuleKind.ESNext,
     moduleResolution: typescript.ModuleResolutionKind.NodeJs,
-    lib: ["lib.esnext.d.ts", "lib.webworker.d.ts"],
+    lib: STANDARD_LIBRARY.map((name) => `lib.${name}.d.ts`),
     strictNullChecks: true,
     allowNonTsExtensions: true,
     allowImportingTsExtensions: true,
