@@ -1,11 +1,12 @@
 import { decodeLatin1, encodeLatin1 } from "../../protocol/bytes";
 import { type CodecErrors, decode, encode } from "./codecs";
+import { isText } from "./types";
 
 export { type SplitResult, urljoin, urlsplit, urlunsplit } from "./urlsplit";
 
 /** Percent-encodes every byte but letters, digits, `_.-~` and the characters of `safe`. */
 export function quote(value: string | Uint8Array, safe = "/"): string {
-  const bytes = typeof value === "string" ? encode(value) : value;
+  const bytes = isText(value) ? encode(String(value)) : value;
   return decodeLatin1(bytes).replace(/[^\w.~-]/g, (character) => {
     const code = character.charCodeAt(0);
     return code < 0x80 && safe.includes(character) ? character : `%${code.toString(16).toUpperCase().padStart(2, "0")}`;

@@ -38,7 +38,6 @@ export abstract class SessionDict extends Mapping<unknown> {
   declare aupdate: AsyncTwin<this["update"]>;
   declare asetTestCookie: AsyncTwin<this["setTestCookie"]>;
   declare atestCookieWorked: AsyncTwin<this["testCookieWorked"]>;
-  declare adeleteTestCookie: AsyncTwin<this["deleteTestCookie"]>;
 
   protected abstract firstData(): Pairs<unknown>;
 
@@ -140,6 +139,11 @@ export abstract class SessionDict extends Mapping<unknown> {
     this.remove(this.TEST_COOKIE_NAME);
   }
 
+  /** The same for async views, except that, as in Django, it leaves `modified` alone. */
+  async adeleteTestCookie(): Promise<void> {
+    this._session.remove(this.TEST_COOKIE_NAME);
+  }
+
   override toString(): string {
     return `<${this.constructor.name} object>`;
   }
@@ -152,5 +156,5 @@ export abstract class SessionDict extends Mapping<unknown> {
 
 addAsyncTwins(
   SessionDict.prototype,
-  "get set hasKey keys values items pop setdefault update setTestCookie testCookieWorked deleteTestCookie",
+  "get set hasKey keys values items pop setdefault update setTestCookie testCookieWorked",
 );

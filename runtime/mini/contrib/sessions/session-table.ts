@@ -1,6 +1,8 @@
-import { connection } from "../../db/connection";
+import { settings } from "../../conf";
+import { connection, type Parameter, type Result } from "../../db/connection";
 import { formatDateTime, parseStoredDateTime } from "../../db/stored-time";
 import { atomic } from "../../db/transaction";
+import { RuntimeError } from "../../python/errors";
 
 export type SessionRow = { key: string; data: string; expires: Date };
 
@@ -10,8 +12,15 @@ const KEY = `${TABLE}."session_key"`;
 const EXPIRES = `${TABLE}."expire_date"`;
 const SELECT = `SELECT ${KEY}, ${TABLE}."session_data", ${EXPIRES} FROM ${TABLE}`;
 
+function execute(sql: string, params: Parameter[]): Result {
+  if (settings.INSTALLED_APPS.includes("django.contrib.sessions")) return connection.execute(sql, params);
+  throw new RuntimeError(
+    "Model class django.contrib.sessions.models.Session doesn't declare an explicit app_label and isn't in an application in INSTALLED_APPS.",
+  );
+}
+
 function select(condition: string, params: string[]): SessionRow[] {
-  return connection.execute(`${SELECT} ${condition}`, params).rows.map(([key, data, expires]) => ({
+  return execute(`${SELECT} ${condition}`, params).rows.map(([key, data, expires]) => ({
     key: String(key),
     data: String(data),
     expires: parseStoredDateTime(String(expires)),
@@ -19,7 +28,7 @@ function select(condition: string, params: string[]): SessionRow[] {
 }
 
 function write(sql: string, params: string[]): number {
-  return atomic(() => connection.execute(sql, params).rowCount);
+  return atomic(() => execute(sql, params).rowCount);
 }
 
 export const sessionTable = {
@@ -32,9 +41,7 @@ export const sessionTable = {
 
   has(key: string | null): boolean {
     const [condition, params] = key === null ? ["IS NULL", [1]] : ["= %s", [1, key]];
-    return (
-      connection.execute(`SELECT %s AS "a" FROM ${TABLE} WHERE ${KEY} ${condition} LIMIT 1`, params).rows.length > 0
-    );
+    return execute(`SELECT %s AS "a" FROM ${TABLE} WHERE ${KEY} ${condition} LIMIT 1`, params).rows.length > 0;
   },
 
   insert({ key, data, expires }: SessionRow): void {
@@ -50,7 +57,7 @@ export const sessionTable = {
 
   delete(key: string): void {
     if (select(`WHERE ${KEY} = %s LIMIT 21`, [key]).length === 0) return;
-    connection.execute(`DELETE FROM ${TABLE} WHERE ${KEY} IN (%s)`, [key]);
+    execute(`DELETE FROM ${TABLE} WHERE ${KEY} IN (%s)`, [key]);
   },
 
   deleteExpired(): void {

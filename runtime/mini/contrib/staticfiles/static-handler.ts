@@ -6,11 +6,17 @@ import { Http404, type HttpRequest, type HttpResponseBase } from "../../http";
 import { unquote } from "../../python/urllib";
 import { runAside } from "../../trace/run-layer";
 import type { MaybePromise } from "../../utils/maybe-promise";
+import { checkStaticSettings } from "./check-settings";
 import { serve } from "./views";
 
+const servesStatic = (): boolean => settings.DEBUG && settings.INSTALLED_APPS.includes("django.contrib.staticfiles");
+
+export function startServingStatic(): void {
+  if (servesStatic()) checkStaticSettings();
+}
+
 export function isStaticRequest({ pathInfo }: HttpRequest): boolean {
-  const { DEBUG, INSTALLED_APPS, STATIC_URL } = settings;
-  return DEBUG && INSTALLED_APPS.includes("django.contrib.staticfiles") && pathInfo.startsWith(STATIC_URL);
+  return servesStatic() && pathInfo.startsWith(settings.STATIC_URL);
 }
 
 export function serveStaticRequest(request: HttpRequest): MaybePromise<HttpResponseBase> {

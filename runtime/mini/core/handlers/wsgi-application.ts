@@ -5,7 +5,7 @@ import type { EngineEvent } from "../../../protocol/reply";
 import type { ServerState } from "../../../protocol/state";
 import type { Trace } from "../../../protocol/trace";
 import { settings } from "../../conf";
-import { isStaticRequest, serveStaticRequest } from "../../contrib/staticfiles/static-handler";
+import { isStaticRequest, serveStaticRequest, startServingStatic } from "../../contrib/staticfiles/static-handler";
 import type { HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse } from "../../http";
 import { responseHead } from "../../http/response-head";
 import { WSGIRequest } from "../../http/wsgi-request";
@@ -43,6 +43,7 @@ function checkUrlconf(): void {
 export function startServing(): void {
   chain = buildMiddlewareChain();
   checkUrlconf();
+  startServingStatic();
 }
 
 export function emptyState(): ServerState {

@@ -1,0 +1,4 @@
+import { settings } from "mini/conf";
+import overrides from "./overrides.json";
+
+Object.assign(settings, overrides);
