@@ -51,6 +51,13 @@ const suite: Suite = {
       Book.objects.filter({ pages__in: F("stock") }),
       ...[[], [1], [1, 2, 3]].map((ends) => Book.objects.filter({ pages__range: ends })),
     ].map(query),
+    "a condition after the one that decides is not written, so its fault goes unseen": [
+      Book.objects.filter({ pk__in: [] }).filter({ pages__range: [1, 2, 3] }),
+      Book.objects.filter({ pages__range: [1, 2, 3] }).filter({ pk__in: [] }),
+      Book.objects.none().filter({ pages__range: [1] }),
+      Book.objects.exclude({ pk__in: [], pages__range: [1] }),
+      Book.objects.exclude({ id__in: [], pages__range: [1] }),
+    ].map(query),
     "an OuterRef in an exclude across many rows means the enclosing query": query(
       Author.objects.filter(py.Exists(Book.objects.filter({ pk: 1 }).exclude({ review__stars: py.OuterRef("pk") }))),
     ),

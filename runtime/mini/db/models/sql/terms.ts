@@ -22,8 +22,11 @@ export class Term {
   write(scope: Scope): Fragment {
     const substitute = scope.substitutes.get(this);
     if (substitute) return substitute;
-    const written = this.parts.map((part) => part.write(scope));
-    return this.combine(written, scope);
+    return this.combine(this.writeParts(scope), scope);
+  }
+
+  protected writeParts(scope: Scope): Fragment[] {
+    return this.parts.map((part) => part.write(scope));
   }
 
   get hasAggregate(): boolean {
@@ -62,6 +65,11 @@ export function wrapped(term: Term, field: Field | null, write: (inner: Fragment
 
 export type Connector = "AND" | "OR";
 
+const OUTCOMES: Record<Connector, { decisive: Fragment; neutral: Fragment }> = {
+  AND: { decisive: NO_ROW, neutral: EVERY_ROW },
+  OR: { decisive: EVERY_ROW, neutral: NO_ROW },
+};
+
 /** Conditions joined by AND or OR. Those whose outcome is known without the database drop out. */
 export class Junction extends Term {
   constructor(
@@ -77,7 +85,7 @@ export class Junction extends Term {
         : [condition],
     );
     super(null, flat, (parts) => {
-      const [decisive, neutral] = connector === "AND" ? [NO_ROW, EVERY_ROW] : [EVERY_ROW, NO_ROW];
+      const { decisive, neutral } = OUTCOMES[connector];
       const open = parts.filter((part) => part !== neutral);
       const known = parts.includes(decisive) ? decisive : open.length === 0 ? neutral : null;
       if (known) return (known === NO_ROW) === negated ? EVERY_ROW : NO_ROW;
@@ -85,6 +93,16 @@ export class Junction extends Term {
       if (negated) return sql`NOT (${text})`;
       return open.length > 1 ? sql`(${text})` : text;
     });
+  }
+
+  /** Django stops at the condition that decides, so a fault in a later one goes unseen. */
+  protected override writeParts(scope: Scope): Fragment[] {
+    const written: Fragment[] = [];
+    for (const part of this.parts) {
+      written.push(part.write(scope));
+      if (written.at(-1) === OUTCOMES[this.connector].decisive) break;
+    }
+    return written;
   }
 }
 
