@@ -15,6 +15,8 @@ export type Line = "fast" | "slow";
 /** Time for a new browser to finish its own start, and for a page's background work to end. */
 export const SETTLE_MS = 2_000;
 
+export const VIEWPORT = { width: 1440, height: 900 };
+
 export class Bench {
   private readonly plainStarts = new Map<Line, Promise<number>>();
 
@@ -22,7 +24,7 @@ export class Bench {
     readonly runs: number,
     readonly site: Record<Line, Host>,
     readonly baselines: Record<Line, Host>,
-    private readonly stopwatch: string,
+    readonly stopwatch: string,
   ) {}
 
   static async start(runs: number): Promise<Bench> {
@@ -42,8 +44,8 @@ export class Bench {
   /** Starts the browser, with a new profile unless one is given, and closes it afterwards. */
   async withPage<Result>(use: (page: Page) => Promise<Result>, profile?: string): Promise<Result> {
     if (!profile) return this.withProfile((made) => this.withPage(use, made));
-    const viewport = { width: 1440, height: 900 };
-    const context = await chromium.launchPersistentContext(profile, { executablePath: findChromium(), viewport });
+    const options = { executablePath: findChromium(), viewport: VIEWPORT };
+    const context = await chromium.launchPersistentContext(profile, options);
     try {
       await context.addInitScript(this.stopwatch);
       const page = context.pages()[0] ?? (await context.newPage());

@@ -6,13 +6,14 @@ import { buildSiteIfStale } from "@/scripts/build/site";
 import { installPythonTools } from "@/scripts/test/python-tools";
 import { Bench } from "./bench";
 import { type Figure, holds, table } from "./figure";
+import { checking } from "./figures/checking";
 import { downloading } from "./figures/downloading";
 import { editing } from "./figures/editing";
 import { reading } from "./figures/reading";
 import { scaling } from "./figures/scaling";
 import { sending } from "./figures/sending";
 import { starting } from "./figures/starting";
-import { checking, touring } from "./figures/touring";
+import { touring } from "./figures/touring";
 
 const GROUPS: Record<string, (bench: Bench) => Promise<Figure[]>> = {
   start: starting,

@@ -44,8 +44,10 @@ const tools = {
   /** Presses Send as soon as there is one. */
   firstResponse: () => pressSend("HTTP/1.1"),
   async send(expected: string): Promise<number> {
+    const send = await button("Send");
     const began = performance.now();
-    return (await pressSend(expected)) - began;
+    send.click();
+    return (await untilText(RESPONSE, expected)) - began;
   },
   /** Pastes over the editor's selection, and sends at once. */
   async editAndSend(code: string, expected: string): Promise<number> {
@@ -62,20 +64,24 @@ const tools = {
     await until("the next lesson", () => !oldSend.isConnected);
     return (await pressSend("HTTP/1.1")) - began;
   },
-  async check(count: number): Promise<number> {
+  /** `verdict` is what the result must say, such as `4 of 4 checks passed`. */
+  async check(verdict: string): Promise<number> {
     const check = await button("Check");
     const began = performance.now();
     check.click();
-    return (await untilText('[aria-label="Checks"]', `${count} of ${count} checks passed`)) - began;
+    return (await untilText('[aria-label="Checks"]', verdict)) - began;
   },
-  /** Sends what the request bar holds, each time after the last answer has been announced. */
-  async sendMany(count: number): Promise<void> {
+  /** Sends what the request bar holds, each time after the last answer. Stops after `ms`, and says how many it sent. */
+  async sendMany(count: number, ms = Number.POSITIVE_INFINITY): Promise<number> {
     const announced = (): Element | null => document.querySelector('[aria-label="Last result"] > *');
-    for (let sent = 0; sent < count; sent++) {
+    const end = performance.now() + ms;
+    let sent = 0;
+    for (; sent < count && performance.now() < end; sent++) {
       const before = announced();
       (await button("Send")).click();
       await until("an answer", () => announced() !== before);
     }
+    return sent;
   },
 };
 

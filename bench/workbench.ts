@@ -23,6 +23,7 @@ export async function seedWork(
 export async function openWarm(bench: Bench, page: Page, path: string, language: Language): Promise<void> {
   await page.goto(`${bench.site.fast.url}${path}?lang=${language}`);
   await page.evaluate(() => stopwatch.firstResponse());
+  await page.mouse.move(1, 1);
   await page.locator(".monaco-editor .view-line").first().waitFor();
   await page.waitForTimeout(2 * SETTLE_MS);
 }

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { launch } from "chrome-launcher";
 import lighthouse, { desktopConfig, type Result } from "lighthouse";
 import { findChromium } from "@/scripts/browsers";
 import { OUT } from "@/scripts/paths";
-import type { Bench } from "../bench";
+import { type Bench, SETTLE_MS } from "../bench";
 import { type Figure, median } from "../figure";
 
 const LESSON = "learn/first-cookie/";
@@ -21,6 +22,7 @@ function scriptKilobytes(): number {
 async function audit(url: string, device: "desktop" | "phone"): Promise<Result> {
   const chrome = await launch({ chromePath: findChromium(), chromeFlags: ["--headless", "--no-sandbox"] });
   try {
+    await sleep(SETTLE_MS);
     const report = await lighthouse(url, { port: chrome.port }, device === "desktop" ? desktopConfig : undefined);
     if (!report) throw new Error("Lighthouse gave no report.");
     return report.lhr;

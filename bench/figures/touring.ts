@@ -1,43 +1,47 @@
-import { execFileSync } from "node:child_process";
-import type { Page } from "@playwright/test";
-import { lessonFolders, readLesson } from "@/course";
-import { filesFor, LANGUAGE_NAMES, LANGUAGES, type Language, overlay } from "@/runtime/protocol/project";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Page } from "puppeteer-core";
+import { LANGUAGE_NAMES, LANGUAGES, type Language } from "@/runtime/protocol/project";
 import { type Bench, SETTLE_MS } from "../bench";
 import { type Figure, median } from "../figure";
-import { openWarm, seedWork } from "../workbench";
+import { megabytesInUse } from "../memory";
+import { withUnrecordedPage } from "../unrecorded-page";
 
 const TOUR = { lessons: 30, requests: 1000 };
-const CHECK_TARGETS = { typescript: 0.05, python: 0.2 };
 /** The least that a reader stays on a page. */
 const READING_MS = 500;
+/** One lesson's view sleeps on purpose. The lessons after it send what it had no time for. */
+const SENDING_MS = 5000;
 
-/** The resident memory of the processes that hold the page, its frames and its workers, once garbage is collected. */
-async function megabytesInUse(page: Page): Promise<number> {
-  const tab = await page.context().newCDPSession(page);
-  const browser = await page.context().browser()?.newBrowserCDPSession();
-  await page.waitForTimeout(SETTLE_MS);
-  await tab.send("HeapProfiler.collectGarbage");
-  // This reaches the heaps of the workers too.
-  await tab.send("Memory.simulatePressureNotification", { level: "critical" });
-  await page.waitForTimeout(SETTLE_MS);
-  const { processInfo = [] } = (await browser?.send("SystemInfo.getProcessInfo")) ?? {};
-  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-  const kilobytes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" }).trim().split(/\s+/);
-  return kilobytes.reduce((sum, size) => sum + Number(size), 0) / 1024;
+/** Edits the open file, sends up to `count` requests and checks the exercise. Says how many it sent. */
+async function workThroughLesson(page: Page, count: number, sendingMs: number): Promise<number> {
+  await page.waitForSelector(".monaco-editor .view-line");
+  await page.focus('[aria-label^="Code of"]');
+  await page.keyboard.press("Enter");
+  const sent = await page.evaluate(({ count, sendingMs }) => stopwatch.sendMany(count, sendingMs), {
+    count,
+    sendingMs,
+  });
+  await page.evaluate(() => stopwatch.check("checks passed"));
+  return sent;
 }
 
-async function tour(bench: Bench, page: Page, language: Language) {
-  const use = (): Promise<void> =>
-    page.evaluate((count) => stopwatch.sendMany(count), Math.ceil(TOUR.requests / TOUR.lessons));
-  await openWarm(bench, page, "learn/first-view/", language);
-  await use();
+async function tour(bench: Bench, page: Page, language: Language): Promise<Record<"hop" | "first" | "last", number>> {
+  let unsent = TOUR.requests;
+  const work = async (lessonsLeft: number): Promise<void> => {
+    const sendingMs = lessonsLeft > 1 ? SENDING_MS : Number.POSITIVE_INFINITY;
+    unsent -= await workThroughLesson(page, Math.ceil(unsent / lessonsLeft), sendingMs);
+  };
+  await page.goto(`${bench.site.fast.url}learn/first-view/?lang=${language}`);
+  await page.mouse.move(1, 1);
+  await work(TOUR.lessons);
+  await sleep(2 * SETTLE_MS);
   const first = await megabytesInUse(page);
   const hops: number[] = [];
-  while (hops.length < TOUR.lessons - 1) {
-    await page.locator('a[rel="next"]').last().scrollIntoViewIfNeeded();
-    await page.waitForTimeout(READING_MS);
+  for (let lessonsLeft = TOUR.lessons - 1; lessonsLeft > 0; lessonsLeft--) {
+    await page.$eval('article a[rel="next"]', (link) => link.scrollIntoView());
+    await sleep(READING_MS);
     hops.push(await page.evaluate(() => stopwatch.nextLesson()));
-    await use();
+    await work(lessonsLeft);
   }
   return { hop: median(hops), first, last: await megabytesInUse(page) };
 }
@@ -47,7 +51,8 @@ export async function touring(bench: Bench): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const language of LANGUAGES) {
     const tours: Awaited<ReturnType<typeof tour>>[] = [];
-    while (tours.length < bench.runs) tours.push(await bench.withPage((page) => tour(bench, page, language)));
+    while (tours.length < bench.runs)
+      tours.push(await withUnrecordedPage(bench, (page) => tour(bench, page, language)));
     const middle = (key: "hop" | "first" | "last"): number => median(tours.map((one) => one[key]));
     const name = LANGUAGE_NAMES[language];
     figures.push(
@@ -66,33 +71,6 @@ export async function touring(bench: Bench): Promise<Figure[]> {
         target: { atMost: 1.3 },
       },
     );
-  }
-  return figures;
-}
-
-/** Checks the solution of every exercise, after one request to it, as a learner does. */
-export async function checking(bench: Bench): Promise<Figure[]> {
-  const baseline = await bench.plainStart();
-  const lessons = await Promise.all((await lessonFolders()).map(({ slug }) => readLesson(slug)));
-  const figures: Figure[] = [];
-  for (const language of LANGUAGES) {
-    const value = await bench.withPage(async (page) => {
-      const solved = lessons.map(({ slug, starter, solution }) => [
-        slug,
-        filesFor(overlay(starter, solution).files, language),
-      ]);
-      await seedWork(bench, page, language, Object.fromEntries(solved));
-      await openWarm(bench, page, `learn/${lessons[0]?.slug}/`, language);
-      const times: number[] = [];
-      for (const { checks } of lessons) {
-        if (times.length > 0) await page.evaluate(() => stopwatch.nextLesson());
-        await page.waitForTimeout(3 * READING_MS);
-        times.push(await page.evaluate((count) => stopwatch.check(count), checks.checks.length));
-      }
-      return median(times);
-    });
-    const name = `Check, the median of ${lessons.length} exercises, ${LANGUAGE_NAMES[language]}`;
-    figures.push({ name, unit: "ms", value, baseline, target: { atMost: CHECK_TARGETS[language] } });
   }
   return figures;
 }
