@@ -1,5 +1,4 @@
-import { createContext, useContext } from "react";
-import { useStore } from "zustand";
+import { createContext, useContext, useSyncExternalStore } from "react";
 import type { InspectorState } from "./store/state";
 import type { InspectorStore } from "./store/store";
 
@@ -12,5 +11,6 @@ export function useInspector(): InspectorStore {
 }
 
 export function useInspectorState<Value>(select: (state: InspectorState) => Value): Value {
-  return useStore(useInspector(), select);
+  const store = useInspector();
+  return useSyncExternalStore(store.onRedraw, () => select(store.getState()));
 }

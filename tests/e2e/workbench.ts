@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page, test } from "@playwright/test";
+import { HOLD_MS } from "../../components/inspector/store/redraws";
 
 type Language = "typescript" | "python";
 
@@ -13,6 +14,7 @@ export async function openWorkbench(page: Page, path: string): Promise<void> {
   // Saving the editor and the engines for offline use costs more than most tests do.
   if (!test.info().tags.includes("@offline")) await page.addInitScript(() => Reflect.deleteProperty(window, "caches"));
   await page.goto(path.replace(/^\//, ""));
+  await page.mouse.move(1, 1);
   await expect(page.getByRole("region", { name: "Editor", includeHidden: true })).toBeAttached({ timeout: 60_000 });
 }
 
@@ -53,6 +55,8 @@ export async function setCode(page: Page, path: string, text: string): Promise<v
 export async function send(page: Page, url?: string): Promise<void> {
   if (url !== undefined) await page.getByRole("textbox", { name: "URL", exact: true }).fill(url);
   await button(page, "Send").click();
+  // The last response stays on screen for so long, and must not pass for this request's. Equal timers fire in order.
+  await page.evaluate((ms) => new Promise((resolve) => setTimeout(resolve, ms)), HOLD_MS);
 }
 
 export async function chooseLanguage(page: Page, name: "TypeScript" | "Python"): Promise<void> {

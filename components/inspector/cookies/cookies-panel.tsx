@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lines may repeat, and have no identity but their position
 import { Plus, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { memo, type ReactNode, useState } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Badge, type Tone } from "@/components/ui/feedback";
 import { Ticked } from "@/components/ui/text";
@@ -25,23 +25,25 @@ const TONES: Record<CookieVerdict["outcome"], Tone> = {
   refused: "bad",
 };
 
-export function CookiesPanel(): ReactNode {
+const JarBar = memo(function JarBar({ onEdit }: { onEdit(cookie: "new"): void }): ReactNode {
   const store = useInspector();
-  const cookies = useInspectorState((state) => state.cookies);
   const visitor = useInspectorState((state) => state.visitor);
+  const isEmpty = useInspectorState((state) => state.cookies.length === 0);
+  return (
+    <SectionBar title={visitor === DEFAULT_VISITOR ? "In the jar" : `In the jar of “${visitor}”`}>
+      <RestartButton variant="ghost" />
+      <IconButton icon={Plus} label="Add a cookie" onPress={() => onEdit("new")} />
+      <IconButton icon={Trash2} label="Empty the jar" isDisabled={isEmpty} onPress={store.clearCookies} />
+    </SectionBar>
+  );
+});
+
+export function CookiesPanel(): ReactNode {
+  const cookies = useInspectorState((state) => state.cookies);
   const [editing, setEditing] = useState<JarCookie | "new" | null>(null);
   return (
     <div className="pb-2">
-      <SectionBar title={visitor === DEFAULT_VISITOR ? "In the jar" : `In the jar of “${visitor}”`}>
-        <RestartButton variant="ghost" />
-        <IconButton icon={Plus} label="Add a cookie" onPress={() => setEditing("new")} />
-        <IconButton
-          icon={Trash2}
-          label="Empty the jar"
-          isDisabled={cookies.length === 0}
-          onPress={store.clearCookies}
-        />
-      </SectionBar>
+      <JarBar onEdit={setEditing} />
       {cookies.length > 0 ? (
         <JarTable cookies={cookies} onEdit={setEditing} />
       ) : (

@@ -1,5 +1,5 @@
 import { Pencil, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { memo, type ReactNode, useState } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Input } from "@/components/ui/fields";
 import { Ticked } from "@/components/ui/text";
@@ -11,8 +11,30 @@ import { CELL, HEAD_CELL } from "../parts/section";
 import { useVisitorTime } from "../request/use-visitor-time";
 import { utcTime } from "../store/server-changes";
 
-export function JarTable({ cookies, onEdit }: { cookies: JarCookie[]; onEdit(cookie: JarCookie): void }): ReactNode {
+type OnEdit = (cookie: JarCookie) => void;
+
+function identityOf({ name, domain, hostOnly, path }: JarCookie): string {
+  return JSON.stringify([name, domain, hostOnly, path]);
+}
+
+type ActionsProps = { identity: string; name: string; onEdit: OnEdit };
+
+/** They look their cookie up when pressed, so that a new value does not draw them again. */
+const CookieActions = memo(function CookieActions({ identity, name, onEdit }: ActionsProps): ReactNode {
   const store = useInspector();
+  const withCookie = (act: OnEdit) => (): void => {
+    const cookie = store.getState().cookies.find((candidate) => identityOf(candidate) === identity);
+    if (cookie) act(cookie);
+  };
+  return (
+    <td className="whitespace-nowrap pt-1 align-top">
+      <IconButton icon={Pencil} label={`Edit ${name}`} onPress={withCookie(onEdit)} />
+      <IconButton icon={X} label={`Delete ${name}`} onPress={withCookie(store.removeCookie)} />
+    </td>
+  );
+});
+
+export function JarTable({ cookies, onEdit }: { cookies: JarCookie[]; onEdit: OnEdit }): ReactNode {
   const now = useVisitorTime();
   return (
     <table aria-label="Cookie jar" className="w-full table-fixed border-b text-xs">
@@ -35,7 +57,7 @@ export function JarTable({ cookies, onEdit }: { cookies: JarCookie[]; onEdit(coo
           );
           const ends = expires === null ? "with the browser" : `in ${timeSpan((expires - now) / 1000)}`;
           return (
-            <tr key={JSON.stringify([name, domain, hostOnly, path])} className="border-t">
+            <tr key={identityOf(cookie)} className="border-t">
               <th scope="row" className={`${CELL} wrap-anywhere pt-2.5 text-left font-mono font-semibold text-ink`}>
                 {name}
               </th>
@@ -49,10 +71,7 @@ export function JarTable({ cookies, onEdit }: { cookies: JarCookie[]; onEdit(coo
               <td title={utcTime(expires) ?? undefined} className={`${CELL} pt-2.5 @max-md:hidden`}>
                 {ends}
               </td>
-              <td className="whitespace-nowrap pt-1 align-top">
-                <IconButton icon={Pencil} label={`Edit ${name}`} onPress={() => onEdit(cookie)} />
-                <IconButton icon={X} label={`Delete ${name}`} onPress={() => store.removeCookie(cookie)} />
-              </td>
+              <CookieActions identity={identityOf(cookie)} name={name} onEdit={onEdit} />
             </tr>
           );
         })}

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lines may repeat, and have no identity but their position
-import { type ReactNode, useMemo, useState } from "react";
+import { memo, type ReactNode, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { decodeUtf8 } from "@/runtime/protocol/bytes";
 import type { Header } from "@/runtime/protocol/http";
@@ -29,6 +29,14 @@ function contentOf(message: Message | null): Content | null {
   return { raw: message.body, bytes, text, type, json: /[/+]json$/.test(type) && text !== null && isJson(text) };
 }
 
+/** `formats` are joined by commas, so that the same ones make equal props. */
+type PickerProps = { owner: string; formats: string; format: Format; onChange(format: Format): void };
+
+const FormatPicker = memo(function FormatPicker({ owner, formats, format, onChange }: PickerProps): ReactNode {
+  const options = formats.split(",").map((each) => [each as Format, each] as const);
+  return <Choice label={`Show the ${owner} body as`} value={format} options={options} onChange={onChange} />;
+});
+
 /** The formats that suit a body, and the one chosen. Text comes before JSON, since lessons point at what was sent. */
 export function useBody(message: Message | null, chunks: ChunkArrival[] | null, owner: string): Body {
   const content = useMemo(() => contentOf(message), [message]);
@@ -43,9 +51,8 @@ export function useBody(message: Message | null, chunks: ChunkArrival[] | null, 
   };
   const formats = (Object.keys(suits) as Format[]).filter((format) => suits[format]);
   const format = chosen && suits[chosen] ? chosen : (formats[0] ?? "Hex");
-  const options = formats.map((each) => [each, each] as const);
   const picker = content && (
-    <Choice label={`Show the ${owner} body as`} value={format} options={options} onChange={setChosen} />
+    <FormatPicker owner={owner} formats={formats.join()} format={format} onChange={setChosen} />
   );
   return { content, chunks, format, picker };
 }

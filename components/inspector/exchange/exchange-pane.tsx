@@ -1,5 +1,5 @@
 import { ArrowLeftRight, History, PanelRightOpen } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { memo, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/feedback";
 import { useInspectorState } from "../context";
@@ -13,10 +13,33 @@ import { Provenance } from "./provenance";
 import { RequestView } from "./request-view";
 import { ResponseView } from "./response-view";
 
+function HistoryCount(): ReactNode {
+  const count = useInspectorState((state) => state.entries.length);
+  return count > 0 && <span className="font-normal tabular-nums">{count}</span>;
+}
+
+type HistoryProps = { listing: boolean; onChange(listing: boolean): void };
+
+const HistoryButton = memo(function HistoryButton({ listing, onChange }: HistoryProps): ReactNode {
+  return (
+    <Button
+      size="sm"
+      variant="ghost"
+      aria-label="History"
+      aria-expanded={listing}
+      onPress={() => onChange(!listing)}
+      className={listing ? "bg-sunken text-ink!" : ""}
+    >
+      <History aria-hidden />
+      <span className="@max-xs:hidden">History</span>
+      <HistoryCount />
+    </Button>
+  );
+});
+
 /** `onInspect` is given while no panel is open. */
 export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }): ReactNode {
   const entry = useInspectorState(selectedEntry);
-  const count = useInspectorState((state) => state.entries.length);
   const [listing, setListing] = useState(false);
   const [folded, setFolded] = useState(true);
   return (
@@ -25,19 +48,8 @@ export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }):
         <div className="mr-auto flex min-w-0 items-center gap-2">
           {entry ? <RequestSummary entry={entry} /> : <span className="text-muted text-xs">No request yet</span>}
         </div>
-        {entry && <ExchangeMenu entry={entry} />}
-        <Button
-          size="sm"
-          variant="ghost"
-          aria-label="History"
-          aria-expanded={listing}
-          onPress={() => setListing(!listing)}
-          className={listing ? "bg-sunken text-ink!" : ""}
-        >
-          <History aria-hidden />
-          <span className="@max-xs:hidden">History</span>
-          {count > 0 && <span className="font-normal tabular-nums">{count}</span>}
-        </Button>
+        {entry && <ExchangeMenu />}
+        <HistoryButton listing={listing} onChange={setListing} />
         {onInspect && (
           <Button size="sm" variant="ghost" onPress={onInspect}>
             <PanelRightOpen aria-hidden />

@@ -1,5 +1,5 @@
 import { ArrowDownLeft, CornerDownRight } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice, Spinner } from "@/components/ui/feedback";
 import { Ticked } from "@/components/ui/text";
@@ -12,12 +12,27 @@ import { statusTone, TONE_TEXT } from "../parts/request-summary";
 import { SectionBar } from "../parts/section";
 import { redirectOf } from "../store/exchange-facts";
 import { logsOf } from "../store/history";
-import type { Entry } from "../store/state";
+import { type Entry, selectedEntry } from "../store/state";
 import { BodyView, useBody } from "./body-view";
 import { HttpHead, MoreHeadersButton } from "./http-head";
 import { LogLines } from "./log-lines";
 import { ProblemView } from "./problem-view";
 import { Waiting } from "./waiting";
+
+const FollowButton = memo(function FollowButton(): ReactNode {
+  const store = useInspector();
+  const follow = (): void => {
+    const exchange = selectedEntry(store.getState())?.exchange;
+    const redirect = exchange && redirectOf(exchange);
+    if (redirect) void store.sendAs(exchange.visitor, redirect);
+  };
+  return (
+    <Button size="sm" className="mx-3 mt-2" onPress={follow}>
+      <CornerDownRight aria-hidden />
+      Follow the redirect
+    </Button>
+  );
+});
 
 export function ResponseView({ entry }: { entry: Entry }): ReactNode {
   const store = useInspector();
@@ -29,7 +44,7 @@ export function ResponseView({ entry }: { entry: Entry }): ReactNode {
   );
   const streamsNow = arriving?.head && !headerValue(arriving.head.headers, "Content-Length");
   const body = useBody(response, reply?.chunks ?? (streamsNow ? arriving.chunks : null), "response");
-  const redirect = exchange && !sent.asked.follow && entry.check === null ? redirectOf(exchange) : null;
+  const isUnfollowed = exchange && !sent.asked.follow && entry.check === null && redirectOf(exchange) !== null;
   const logs = logsOf(entry);
 
   return (
@@ -82,12 +97,7 @@ export function ResponseView({ entry }: { entry: Entry }): ReactNode {
         />
       )}
       <BodyView body={body} />
-      {redirect && (
-        <Button size="sm" className="mx-3 mt-2" onPress={() => store.sendAs(sent.visitor, redirect)}>
-          <CornerDownRight aria-hidden />
-          Follow the redirect
-        </Button>
-      )}
+      {isUnfollowed && <FollowButton />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  // Most counts have nothing to group, and the first use of `Intl` takes milliseconds.
+  return `${Number.isInteger(count) && count < 1000 ? count : count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function byteSize(bytes: number): string {

@@ -7,6 +7,7 @@ import { requestOf } from "@/runtime/visitor/resend";
 import type { Exchange, PendingExchange, VisitorRequest } from "@/runtime/visitor/types";
 import { EMPTY_PREVIEW, type PreviewTab } from "../preview/tab";
 import { changeDraft, type Draft, draftOf, requestFrom } from "./draft";
+import { Redraws } from "./redraws";
 import { messageOf, Session } from "./session";
 import type { InspectorOptions, InspectorState, Route, StateApi } from "./state";
 import { type VisitorActions, visitorActions } from "./visitor-actions";
@@ -32,6 +33,8 @@ export type InspectorActions = {
   clearServer(): Promise<void>;
   openSource(location: SourceLocation): void;
   previewTab(): PreviewTab;
+  /** As `subscribe`, for components. */
+  onRedraw(listener: () => void): () => void;
 };
 
 export type InspectorStore = StateApi & InspectorActions & VisitorActions;
@@ -64,6 +67,7 @@ export function createInspectorStore(options: InspectorOptions): InspectorStore 
     route: "pending",
     watchesServer: false,
   }));
+  const redraws = new Redraws(api);
   let session = new Session(api, options);
 
   const actions: InspectorActions = {
@@ -76,9 +80,7 @@ export function createInspectorStore(options: InspectorOptions): InspectorStore 
       const { draft, visitor } = api.getState();
       return actions.sendAs(visitor, requestFrom(draft));
     },
-    async sendAs(visitor, request) {
-      await session.run(() => session.send(request, visitor, "learner"));
-    },
+    sendAs: (visitor, request) => redraws.after(() => session.run(() => session.send(request, visitor, "learner"))),
     playDemo(demo) {
       const mine = session;
       return mine.run(async () => {
@@ -120,6 +122,7 @@ export function createInspectorStore(options: InspectorOptions): InspectorStore 
     },
     openSource: (location) => options.openSource(location),
     previewTab: () => session.preview,
+    onRedraw: redraws.subscribe,
   };
 
   return { ...api, ...actions, ...visitorActions(() => session) };
