@@ -17,16 +17,16 @@ onerror = () => true;
 onunhandledrejection = (event) => event.preventDefault();`;
 
 const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><iframe></iframe><script>
+let worker;
+const failure = new Promise((fail) => {
+  worker = new Worker("data:text/javascript,${encodeURIComponent(WORKER)}", { type: "module" });
+  worker.onerror = (event) => fail(event.message || "its worker could not start");
+}).catch(String);
 onmessage = ({ source: sender, data: scripts, ports: [engine, control] }) => {
   if (sender !== parent) return;
   onmessage = null;
-  try {
-    const worker = new Worker("data:text/javascript,${encodeURIComponent(WORKER)}", { type: "module" });
-    worker.onerror = (event) => control.postMessage(event.message || "its worker could not start");
-    worker.postMessage(scripts, [engine]);
-  } catch (error) {
-    control.postMessage(String(error));
-  }
+  failure.then((message) => control.postMessage(message));
+  worker?.postMessage(scripts, [engine]);
 };
 </script>`;
 
@@ -48,6 +48,30 @@ function watchForCrash(frame: HTMLIFrameElement, onCrash: () => void): void {
   }, WATCH_MS);
 }
 
+type Sandbox = { frame: HTMLIFrameElement; loaded: Promise<unknown> };
+
+function makeSandbox(): Sandbox {
+  const frame = document.createElement("iframe");
+  frame.setAttribute("sandbox", "allow-scripts");
+  frame.hidden = true;
+  frame.title = "Sandbox that runs your code";
+  frame.srcdoc = FRAME;
+  const loaded = new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
+  document.body.append(frame);
+  return { frame, loaded };
+}
+
+let prepared: Sandbox | undefined;
+let isFirst = true;
+
+/**
+ * Starts the process of the page's first sandbox, which takes as long as the engine's download. Later ones share that
+ * process, and one that waited there could die unwatched with its neighbour.
+ */
+export function prepareIframeIsolate(): void {
+  if (isFirst) prepared ??= makeSandbox();
+}
+
 /** A worker inside a frame that has no origin and no network. The page talks to the worker over a port of its own. */
 export const startIframeIsolate: StartIsolate = (scripts, { onMessage, onDeath }) => {
   const engine = new MessageChannel();
@@ -56,17 +80,13 @@ export const startIframeIsolate: StartIsolate = (scripts, { onMessage, onDeath }
   engine.port1.onmessageerror = () => onDeath(engineDied("it sent a message that cannot be read."));
   control.port1.onmessage = (event) => onDeath(engineDied(String(event.data)));
 
-  const frame = document.createElement("iframe");
-  frame.setAttribute("sandbox", "allow-scripts");
-  frame.hidden = true;
-  frame.title = "Sandbox that runs your code";
-  frame.srcdoc = FRAME;
-  const connect = (): void => {
+  const { frame, loaded } = prepared ?? makeSandbox();
+  prepared = undefined;
+  isFirst = false;
+  void loaded.then(() => {
     frame.contentWindow?.postMessage(scripts, "*", [engine.port2, control.port2]);
     watchForCrash(frame, () => onDeath(outOfMemory("The code used more memory than the browser allows")));
-  };
-  frame.addEventListener("load", connect, { once: true });
-  document.body.append(frame);
+  });
 
   return {
     post: (message) => engine.port1.postMessage(message),

@@ -10,6 +10,8 @@ import type { StartIsolate } from "./messages";
 export type Platform = {
   assets(): Promise<Assets>;
   cache?: ByteCache;
+  /** Says that `startIsolate` will follow, once the engine has been downloaded. */
+  prepareIsolate?(): void;
   startIsolate: StartIsolate;
   host(engine: EngineId): Promise<EngineHost>;
 };

@@ -55,6 +55,9 @@ export class SandboxServer implements Server {
 
   load(clock: ClockReading): Promise<Problem | null> {
     const { target } = this;
+    // While the engine starts, what the project needs can be on its way. The call below reports a failure.
+    if (this.current.phase !== "ready" && this.current.phase !== "idle")
+      this.prepared(target.project, { onDownload() {} }).catch(() => {});
     return this.inTurn(() => this.loadedWith(target, clock)).then(() => null, problemOf);
   }
 
@@ -147,6 +150,7 @@ export class SandboxServer implements Server {
     this.setStatus({ phase: "starting" });
     let failed = false;
     try {
+      this.platform.prepareIsolate?.();
       const { host, context } = await this.surroundings();
       // One download can fail while others run on, and their progress must not hide the failure.
       const onDownload = (loaded: number, total: number): void => void (failed || context.onDownload(loaded, total));
@@ -164,11 +168,11 @@ export class SandboxServer implements Server {
     }
   }
 
-  private async prepared(project: Project): Promise<unknown> {
+  private async prepared(project: Project, changes?: Partial<HostContext>): Promise<unknown> {
     const refusal = refusalOf(project);
     if (refusal) throw new Failure(refusal);
     const { host, context } = await this.surroundings();
-    const result = await host.prepare(project, context);
+    const result = await host.prepare(project, { ...context, ...changes });
     if ("problem" in result) throw new Failure(result.problem);
     return result.program;
   }

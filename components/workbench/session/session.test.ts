@@ -1,4 +1,4 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { CourseProgress, isDone } from "@/progress/course-progress";
 import { MemoryStorage } from "@/progress/fixtures/memory-storage";
 import { WorkShelf } from "@/progress/work-shelf";
@@ -29,8 +29,7 @@ const COUNTING = urls("return new HttpResponse(String(++calls));");
 const SOLVED = urls('return new HttpResponse("solved");');
 const DEMO = { steps: [{ request: { url: "/" } }] };
 
-function open() {
-  const storage = new MemoryStorage();
+function open(changes = {}, storage = new MemoryStorage()) {
   const progress = new CourseProgress(storage);
   const checks = { checks: [{ title: "Solved", steps: [{ request: { url: "/" }, expect: { body: "solved" } }] }] };
   const spec = {
@@ -40,6 +39,7 @@ function open() {
     request: { method: "GET", url: "/" },
     panels: [],
     exercise: { checks, solution: [] },
+    ...changes,
   };
   const session = new Session(spec, "typescript", { pool, shelf: new WorkShelf(storage), progress, showView() {} });
   const get = async () => responseText((await session.inspector.playDemo(DEMO)).exchanges[0].reply.response);
@@ -86,4 +86,19 @@ test("an exception is marked only while the code is that which raised it", async
   await checking;
   expect(marked()).toBeUndefined();
   session.close();
+});
+
+test("a lesson's starter is loaded unasked, and no code that a learner wrote or was sent", () => {
+  const load = vi.spyOn(pool.live("mini").server, "load");
+  open({ freeForm: true }).session.close();
+  expect(load).not.toHaveBeenCalled();
+
+  const storage = new MemoryStorage();
+  const { session } = open({}, storage);
+  expect(load).toHaveBeenCalledOnce();
+  session.work.write("urls.ts", SOLVED);
+  session.close();
+  open({}, storage).session.close();
+  expect(load).toHaveBeenCalledOnce();
+  load.mockRestore();
 });

@@ -75,7 +75,10 @@ export class Session {
   }
 
   startEngine(): void {
-    void this.live.server.warm();
+    const { server } = this.live;
+    // A lesson's own starter is loaded while the page is drawn. Anyone else's code runs only when it is asked to.
+    const isOurs = !this.spec.freeForm && this.work.files === this.work.starter;
+    void (isOurs ? server.load({ now: Date.now(), frozen: false }) : server.warm());
   }
 
   open(path: string): void {

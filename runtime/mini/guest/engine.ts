@@ -47,7 +47,8 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
     this.saved = unpackSaved(saved);
     // What is stored stays in view, even if the code no longer uses it.
     const storing = [...this.saved.keys()].flatMap((id) => locateModule(this.library.catalog, id)?.part ?? []);
-    return this.run(program, [...program.parts, ...storing]);
+    // The library has the assets now, and this message's copy of them need not be kept.
+    return this.run({ ...program, assets: {} }, [...program.parts, ...storing]);
   }
 
   async handle(request: WireRequest): Promise<Outcome> {
