@@ -7,7 +7,9 @@ import { lessonPath } from "./routes";
 export const MENU_LINK =
   "flex items-center gap-2.5 rounded-md px-2.5 py-1.5 text-md hover:bg-sunken hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent";
 
-export function LessonList({ lessons, current }: { lessons: LessonSummary[]; current?: string }): ReactNode {
+export type ListedLesson = Pick<LessonSummary, "slug" | "title">;
+
+export function LessonList({ lessons, current }: { lessons: ListedLesson[]; current?: string }): ReactNode {
   return (
     <ol>
       {lessons.map(({ slug, title }) => (

@@ -7,6 +7,8 @@ function applyPreferences(prefix: string, languages: readonly string[]): void {
   const { dataset } = document.documentElement;
   const asked = new URLSearchParams(location.search).get("lang") ?? "";
   dataset.scripted = "";
+  // React Aria would follow the browser's language, and for Arabic or Hebrew turn the arrow keys round.
+  Reflect.set(window, Symbol.for("react-aria.i18n.locale"), "en-US");
   if (languages.includes(asked)) dataset.language = asked;
   try {
     const stored = localStorage.getItem(`${prefix}language`) ?? "";

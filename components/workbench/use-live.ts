@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { currentLanguage, useLanguage } from "@/components/site/preferences";
 import type { Live, WorkbenchApi } from "./context";
+import { firstTouch } from "./first-touch";
 import type { Session } from "./session/session";
 import type { View, WorkbenchSpec } from "./spec";
 
@@ -9,8 +10,28 @@ type Loading = Pick<WorkbenchApi, "live" | "withSession"> & { failed: boolean };
 /** Kept, so that the next lesson's workbench appears without a wait. */
 let loadedParts: Live["parts"] | null = null;
 
+/** Where `workbench.css` shows one view at a time. */
+const NARROW = "(width < 56rem)";
+
+/** Resolves when the workbench is on screen, or may be soon. */
+async function untilWanted(hasProse: boolean): Promise<void> {
+  const narrow = matchMedia(NARROW);
+  if (loadedParts || !hasProse || !narrow.matches) return;
+  await Promise.race([firstTouch(), new Promise((widen) => narrow.addEventListener("change", widen, { once: true }))]);
+}
+
+/** Null when the download fails. */
+async function partsOrNull(hasProse: boolean): Promise<Live["parts"] | null> {
+  await untilWanted(hasProse);
+  // The engine starts in a process of its own while the rest arrives. `live` reports a download that fails.
+  if (!loadedParts)
+    import("./session/browser-pool").then(({ warmEngine }) => warmEngine(currentLanguage())).catch(() => {});
+  loadedParts ??= await import("./live").catch(() => null);
+  return loadedParts;
+}
+
 /** Loads the workbench's script, and keeps one session open for this page and the chosen language. */
-export function useLive(spec: WorkbenchSpec, showView: (view: View) => void): Loading {
+export function useLive(spec: WorkbenchSpec, hasProse: boolean, showView: (view: View) => void): Loading {
   const language = useLanguage();
   const [parts, setParts] = useState(loadedParts);
   const [live, setLive] = useState<Live | null>(null);
@@ -18,18 +39,12 @@ export function useLive(spec: WorkbenchSpec, showView: (view: View) => void): Lo
   const current = useRef<Session | null>(null);
   const waiting = useRef<((session: Session) => unknown)[]>([]);
 
+  // Begun with the first render, the download goes on while the rest of the page hydrates.
+  const [arriving] = useState(() => (typeof window === "undefined" ? null : partsOrNull(hasProse)));
+
   useEffect(() => {
-    // The engine starts in a process of its own while the rest arrives. `live` reports a download that fails.
-    if (!loadedParts)
-      import("./session/browser-pool").then(({ warmEngine }) => warmEngine(currentLanguage())).catch(() => {});
-    import("./live").then(
-      (module) => {
-        loadedParts = module;
-        setParts(() => module);
-      },
-      () => setFailed(true),
-    );
-  }, []);
+    void arriving?.then((module) => (module ? setParts(() => module) : setFailed(true)));
+  }, [arriving]);
 
   useEffect(() => {
     if (!parts) return;

@@ -29,7 +29,7 @@ function useUnchanged(spec: WorkbenchSpec): WorkbenchSpec {
 export function Workbench({ spec: given, listings, prose, toolbar }: Props): ReactNode {
   const spec = useUnchanged(given);
   const [view, showView] = useState<View>(prose ? "lesson" : "code");
-  const { live, withSession, failed } = useLive(spec, showView);
+  const { live, withSession, failed } = useLive(spec, Boolean(prose), showView);
   const api = useMemo(() => ({ spec, live, withSession, showView }), [spec, live, withSession]);
   useShortcuts(withSession);
 

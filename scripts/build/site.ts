@@ -7,6 +7,7 @@ import { AssetWriter, contentHash } from "../assets/writer";
 import { run } from "../command";
 import { ASSETS, OUT } from "../paths";
 import { bundleCommandLine } from "./command-line";
+import { addCompileHints } from "./compile-hints";
 import { precompress } from "./compress";
 import { writeFileList } from "./file-list";
 import { filesUnder } from "./files";
@@ -39,6 +40,7 @@ export async function buildSite(): Promise<boolean> {
   const env = { BASE_PATH: basePath(), NEXT_PUBLIC_ASSET_MANIFEST: manifestFile, NEXT_PUBLIC_BUILD: id };
   if (!(await run("next", ["build"], env)).ok) return false;
   await bundleCommandLine();
+  addCompileHints();
   await precompress(OUT);
   writeFileList(id, manifest);
   writeStamp({ basePath: basePath(), sources, python: hasPython(manifest) });

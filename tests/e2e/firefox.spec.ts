@@ -44,6 +44,7 @@ for (const [language, views] of [
       page.setDefaultTimeout(60_000);
       await page.setViewport({ width: 1440, height: 900 });
       await page.goto(`${baseURL}/${FIRST_COOKIE}?lang=${language}`);
+      await page.mouse.move(1, 1);
       await setCode(page, lessonFile(`starter/${views}`).replace("Rain later", "Sun soon"));
       await send(page, "/choose/?city=Oslo");
       await textOf(page, "Response").toContain("Set-Cookie: city=Oslo; Path=/");

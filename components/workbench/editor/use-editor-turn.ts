@@ -1,28 +1,43 @@
 import { useEffect, useState } from "react";
-import { useStore } from "zustand";
+import { firstTouch } from "../first-touch";
 import type { Session } from "../session/session";
 
 /** Python takes longer than this, and the learner may type meanwhile. */
 const LONGEST_WAIT_MS = 1500;
 const QUIET_MS = 100;
 
+/** Calls `act` once the engine has started and no request is under way. Returns the function that stops waiting. */
+function afterEngine({ store, inspector }: Session, act: () => void): () => void {
+  const latest = setTimeout(act, LONGEST_WAIT_MS);
+  let quiet: ReturnType<typeof setTimeout> | undefined;
+  const look = (): void => {
+    const { phase } = store.getState().engine;
+    clearTimeout(quiet);
+    if ((phase === "ready" || phase === "failed") && inspector.getState().pending === 0)
+      quiet = setTimeout(act, QUIET_MS);
+  };
+  const subscriptions = [store.subscribe(look), inspector.subscribe(look)];
+  look();
+  return () => {
+    clearTimeout(latest);
+    clearTimeout(quiet);
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}
+
 /**
  * Whether the editor may load. Its script holds up the page for longer than a first request takes, so it lets the
- * engine go first, unless the learner reaches for it.
+ * engine go first, and beside a text it waits for the page to be touched. A learner who reaches for it waits for neither.
  */
 export function useEditorTurn(session: Session): [isTurn: boolean, takeTurn: () => void] {
   const [isTurn, setTurn] = useState(false);
-  const settled = useStore(session.store, ({ engine }) => engine.phase === "ready" || engine.phase === "failed");
-  const sending = useStore(session.inspector, ({ pending }) => pending > 0);
 
   useEffect(() => {
-    const timer = setTimeout(setTurn, LONGEST_WAIT_MS, true);
-    return () => clearTimeout(timer);
-  }, []);
-  useEffect(() => {
-    const timer = settled && !sending ? setTimeout(setTurn, QUIET_MS, true) : undefined;
-    return () => clearTimeout(timer);
-  }, [settled, sending]);
+    if (isTurn) return;
+    const wanted = session.spec.freeForm ? Promise.resolve() : firstTouch();
+    const waiting = wanted.then(() => afterEngine(session, () => setTurn(true)));
+    return () => void waiting.then((stop) => stop());
+  }, [session, isTurn]);
 
   return [isTurn, () => setTurn(true)];
 }
