@@ -9,6 +9,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.http import QueryDict
 from django.utils.safestring import mark_safe
 
+from .calls import builder
+
 
 def no_jam(value):
     if "jam" in str(value):
@@ -31,15 +33,7 @@ MAKERS = {
     "ready_validator": lambda name: getattr(validators, name),
 }
 
-
-def build(value):
-    if isinstance(value, list):
-        return [build(item) for item in value]
-    if not isinstance(value, dict):
-        return value
-    if "$" in value:
-        return MAKERS[value["$"]](value["of"])
-    return {key: build(item) for key, item in value.items()}
+build = builder(MAKERS)
 
 
 class Hooks(forms.Form):

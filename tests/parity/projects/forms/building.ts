@@ -9,6 +9,7 @@ import { QueryDict } from "mini/http";
 import { camelCase } from "mini/python/strings";
 import { int, str } from "mini/python/values";
 import { markSafe } from "mini/utils/safestring";
+import { builder } from "./calls";
 
 const formClasses = { ...forms };
 const allValidators = { ...validators };
@@ -35,12 +36,7 @@ const MAKERS = {
   ready_validator: (name) => allValidators[camelCase(name)],
 };
 
-function build(value) {
-  if (Array.isArray(value)) return value.map(build);
-  if (typeof value !== "object" || value === null) return value;
-  if ("$" in value) return MAKERS[value.$](value.of);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, build(item)]));
-}
+const build = builder(MAKERS);
 
 function keywords(options = {}) {
   return Object.fromEntries(Object.entries(options).map(([name, value]) => [camelCase(name), build(value)]));

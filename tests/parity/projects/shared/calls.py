@@ -34,14 +34,22 @@ OPERATORS = {
 }
 
 
-def build(value):
-    if isinstance(value, list):
-        return [build(item) for item in value]
-    if not isinstance(value, dict):
-        return value
-    if "$" in value:
-        return MAKERS[value["$"]](value["of"])
-    return {key: build(item) for key, item in value.items()}
+def builder(makers):
+    """Gives the function that turns JSON into values, where `{"$": name, "of": x}` stands for `makers[name](x)`."""
+
+    def build(value):
+        if isinstance(value, list):
+            return [build(item) for item in value]
+        if not isinstance(value, dict):
+            return value
+        if "$" in value:
+            return makers[value["$"]](value["of"])
+        return {key: build(item) for key, item in value.items()}
+
+    return build
+
+
+build = builder(MAKERS)
 
 
 def show(value):

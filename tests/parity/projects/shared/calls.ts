@@ -32,12 +32,16 @@ const OPERATORS = {
   "=": (target, name, value) => void Object.assign(target, { [camel(name)]: value }),
 };
 
-export function build(value) {
-  if (Array.isArray(value)) return value.map(build);
-  if (!isPlainObject(value)) return value;
-  if ("$" in value) return MAKERS[value.$](value.of);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, build(item)]));
+export function builder(makers) {
+  return function build(value) {
+    if (Array.isArray(value)) return value.map(build);
+    if (!isPlainObject(value)) return value;
+    if ("$" in value) return makers[value.$](value.of);
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, build(item)]));
+  };
 }
+
+export const build = builder(MAKERS);
 
 export function keywords(kwargs) {
   return Object.fromEntries(Object.entries(kwargs).map(([name, value]) => [camel(name), build(value)]));

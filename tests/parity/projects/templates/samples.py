@@ -7,6 +7,8 @@ from django.core.exceptions import ObjectDoesNotExist
 from django.http import QueryDict
 from django.utils.safestring import mark_safe
 
+from .calls import builder
+
 
 class Book:
     def __init__(self, title, page_count):
@@ -56,12 +58,4 @@ MAKERS = {
     "function": lambda result: lambda: build(result),
 }
 
-
-def build(value):
-    if isinstance(value, list):
-        return [build(item) for item in value]
-    if not isinstance(value, dict):
-        return value
-    if "$" in value:
-        return MAKERS[value["$"]](value["of"])
-    return {key: build(item) for key, item in value.items()}
+build = builder(MAKERS)

@@ -7,6 +7,7 @@ import { QueryDict } from "mini/http";
 import { RuntimeError, ValueError } from "mini/python/errors";
 import { asFloat, exactInt, float, py, tuple } from "mini/python/values";
 import { markSafe } from "mini/utils/safestring";
+import { builder } from "./calls";
 
 class Book {
   constructor(title, pageCount) {
@@ -59,9 +60,4 @@ const MAKERS = {
   function: (result) => () => build(result),
 };
 
-export function build(value) {
-  if (Array.isArray(value)) return value.map(build);
-  if (typeof value !== "object" || value === null) return value;
-  if ("$" in value) return MAKERS[value.$](value.of);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, build(item)]));
-}
+export const build = builder(MAKERS);
