@@ -18,6 +18,14 @@ test("a failure says what was sent, expected and got, opens in the inspector and
   await expect(response(page)).toContainText("Rain later in Bergen.");
 });
 
+test("a failure shows a text of several lines as lines", async ({ page }) => {
+  await openWorkbench(page, "learn/get-and-getlist/");
+  await button(page, "Check").click();
+  await expect(checks(page).locator("code", { hasText: "pizza↵" }).first()).toHaveText(/^\w+ pizza↵\n\d x \w+/, {
+    useInnerText: true,
+  });
+});
+
 test("hints come one at a time", async ({ page }) => {
   const exercise = page.getByRole("region", { name: "Exercise" });
   await button(page, "Hint").click();

@@ -62,6 +62,8 @@ export class History {
   finish(exchange: Exchange): void {
     this.arriving.delete(exchange.id);
     this.change(exchange.id, { exchange, arriving: null });
+    // Only now is the response's size known.
+    this.add([], null);
   }
 
   addChecked(exchanges: Exchange[], check: string, selectedId: number): void {

@@ -99,6 +99,14 @@ test("the history keeps only the newest exchanges", async () => {
   expect(entries[0].sent.request.url).toBe("http://example.test/6");
 });
 
+test("the history is within its size as soon as a response has come", async () => {
+  const large = reply();
+  large.response.body = new Uint8Array(LIMITS.responseBytes);
+  const { store, get } = storeFor(() => large);
+  for (let count = 1; count <= 6; count++) await get(`/${count}`);
+  expect(store.getState().entries.map(({ sent }) => sent.request.url.at(-1))).toEqual([..."23456"]);
+});
+
 test("a check's exchanges are listed once, and leave the jar and the preview alone", async () => {
   const exchanges = await new Browser(async () => reply("hi", [["Set-Cookie", "a=1"]])).visitor().send({ url: "/" });
   const { store } = storeFor(() => reply());
