@@ -2,6 +2,7 @@ import { settings } from "../conf";
 import { date, daysInMonth } from "../python/date";
 import { AttributeError, ValueError } from "../python/errors";
 import { qualifiedTypeName } from "../python/types";
+import { truthy } from "../python/values";
 import { wallClock } from "../python/zones";
 
 const UNITS = ["year", "month", "week", "day", "hour", "minute"];
@@ -49,8 +50,8 @@ function describeSpan(start: Date, end: Date, { depth = 2 }: Options): string {
 
 function bothEnds(value: Date | date, now: Date | date | null | undefined): [Date, Date] {
   const present = value instanceof Date ? new Date() : wallClock(settings.TIME_ZONE, new Date());
-  const ends: [Date, Date] = [asMoment(value), now ? asMoment(now) : present];
-  if (now && value instanceof Date !== now instanceof Date) {
+  const ends: [Date, Date] = [asMoment(value), truthy(now) ? asMoment(now) : present];
+  if (truthy(now) && value instanceof Date !== now instanceof Date) {
     throw new TypeError("can't subtract offset-naive and offset-aware datetimes");
   }
   return ends;

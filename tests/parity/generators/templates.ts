@@ -274,3 +274,15 @@ const junk = fc.oneof(
 export const malformed = fc
   .tuple(pick("", "{% load shop static %}"), joined(junk, 3))
   .map(([start, source]) => rendering(start + source, { a: "x<", b: [1, 2] }));
+
+/** Values on which JavaScript's truth, equality or conversion is not Python's. */
+const ODD_VALUES = [
+  ...[null, true, "", "0", 0, 3, [], [0, "<"], {}],
+  ...[made("float", "nan"), made("float", "-inf"), made("float", "-0.0"), made("decimal", "0.0"), made("safe", "")],
+  ...[made("day", "2030-01-02"), made("clock", [0, 0, 0]), made("span", 0), made("query", "")],
+];
+
+/** Chance draws a given filter with two given values about once in a million cases. */
+export const oddPairs: Case[] = Object.keys(ARGUMENTS).flatMap((name) =>
+  ODD_VALUES.flatMap((a) => ODD_VALUES.map((b) => rendering(`{{ a|${name}:b }}`, { a, b }))),
+);

@@ -105,6 +105,11 @@ export default {
     "NaN is text to a text filter": rendering("{{ a|linenumbers }}", { a: made("float", "nan") }),
     "floatformat without the locale has no thousands to group": rendering('{{ 4315.125|floatformat:"2gu" }}'),
     "a QueryDict has no last item": rendering("{{ a|last }}", { a: made("query", "k=1") }),
+    "NaN is true, so it is taken for a date": rendering("{{ a|timeuntil:b }}", {
+      a: made("day", "2030-01-01"),
+      b: made("float", "nan"),
+    }),
+    "every filter with an argument, on every pair of odd values": generated.oddPairs,
     "a vast file size keeps its exponent": rendering("{{ a|filesizeformat }}", { a: made("float", "79483e250") }),
     "booleans and decimals have a real part": [false, made("decimal", "1.50")].map((a) =>
       rendering("{{ a.real }}", { a }),
