@@ -6,7 +6,7 @@ import type { FromGuest, GuestMethod, Isolate, StartIsolate } from "./messages";
 
 const fromGuestSchema: z.ZodMiniType<FromGuest> = z.discriminatedUnion("type", [
   z.object({ type: z.literal("began") }),
-  z.object({ type: z.literal("returned"), value: z.unknown() }),
+  z.object({ type: z.literal("returned"), value: z.unknown(), events: z.optional(z.array(engineEventSchema)) }),
   z.object({ type: z.literal("threw"), message: z.string() }),
   z.object({ type: z.literal("event"), event: engineEventSchema }),
   z.object({ type: z.literal("read-asset"), name: z.string() }),
@@ -98,6 +98,7 @@ export class GuestLink {
       else if (message.type === "event") this.pending.call.onEvent?.(message.event);
       else if (message.type === "read-asset") void this.sendAsset(message.name);
       else {
+        for (const event of message.events ?? []) this.pending.call.onEvent?.(event);
         const value = parse(this.pending.call.result, message.value);
         this.settle()?.resolve(value);
       }

@@ -11,7 +11,7 @@ export type ToGuest =
 
 export type FromGuest =
   | { type: "began" }
-  | { type: "returned"; value: unknown }
+  | { type: "returned"; value: unknown; events?: EngineEvent[] }
   | { type: "threw"; message: string }
   | { type: "event"; event: EngineEvent }
   | { type: "read-asset"; name: string };

@@ -6,6 +6,7 @@ import type { EngineEvent } from "../protocol/reply";
 import { LogBudget } from "./log-budget";
 import type { GuestMethod, GuestPort } from "./messages";
 import { ResponseBudget } from "./response-budget";
+import { WholeResponse } from "./whole-response";
 
 type Download = { resolve(bytes: Uint8Array): void; reject(error: Error): void };
 
@@ -16,16 +17,21 @@ delete scope.guestPort;
 const downloads = new Map<string, Download[]>();
 let logs = new LogBudget();
 let response = new ResponseBudget();
+let whole = new WholeResponse();
+
+function postEvent(event: EngineEvent): void {
+  for (const due of whole.pass(event)) port.post({ type: "event", event: due });
+}
 
 function emit(event: EngineEvent): void {
   if (event.type === "log") {
     // Counted here as well as by the host, so that a flood of prints never reaches the page's thread.
-    for (const entry of logs.admit(event.entry)) port.post({ type: "event", event: { type: "log", entry } });
+    for (const entry of logs.admit(event.entry)) postEvent({ type: "log", entry });
   } else if (event.type === "chunk") {
     const bytes = response.admit(event.bytes);
-    if (bytes) port.post({ type: "event", event: { type: "chunk", bytes } });
+    if (bytes) postEvent({ type: "chunk", bytes });
   } else {
-    port.post({ type: "event", event });
+    postEvent(event);
   }
 }
 
@@ -48,9 +54,11 @@ async function call(guest: EngineGuest, method: GuestMethod, args: unknown[]): P
   port.post({ type: "began" });
   logs = new LogBudget();
   response = new ResponseBudget();
+  whole = new WholeResponse();
   try {
     const value: unknown = await Reflect.apply(guest[method] as () => unknown, guest, args);
-    port.post({ type: "returned", value: method === "handle" ? withinStorage(value as Outcome) : value });
+    const result = method === "handle" ? withinStorage(value as Outcome) : value;
+    port.post({ type: "returned", value: result, events: whole.rest() });
   } catch (error) {
     port.post({ type: "threw", message: error instanceof Error ? `${error.name}: ${error.message}` : String(error) });
   }

@@ -6,18 +6,18 @@ import type { Entry } from "../store/state";
 import { BodyView, useBody } from "./body-view";
 import { HttpHead, MoreHeadersButton } from "./http-head";
 
+const TITLE = (
+  <>
+    <ArrowUpRight aria-hidden /> Request
+  </>
+);
+
 export function RequestView({ entry: { sent } }: { entry: Entry }): ReactNode {
   const { request } = sent;
   const body = useBody(request, null, "request");
   return (
     <div className="pb-2">
-      <SectionBar
-        title={
-          <>
-            <ArrowUpRight aria-hidden /> Request
-          </>
-        }
-      >
+      <SectionBar title={TITLE}>
         {request.url.startsWith("https:") && <span className="px-1 text-muted text-xs">over HTTPS</span>}
         <MoreHeadersButton headers={request.headers} />
         {body.picker}

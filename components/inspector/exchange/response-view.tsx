@@ -19,6 +19,8 @@ import { LogLines } from "./log-lines";
 import { ProblemView } from "./problem-view";
 import { Waiting } from "./waiting";
 
+const ICON = <ArrowDownLeft aria-hidden />;
+
 const FollowButton = memo(function FollowButton(): ReactNode {
   const store = useInspector();
   const follow = (): void => {
@@ -52,7 +54,7 @@ export function ResponseView({ entry }: { entry: Entry }): ReactNode {
       <SectionBar
         title={
           <>
-            <ArrowDownLeft aria-hidden /> Response
+            {ICON} Response
             {reply && response && (
               <span className="ml-1 font-normal tabular-nums @max-md:hidden">
                 {byteSize(response.body.length)} · {duration(reply.ms)}

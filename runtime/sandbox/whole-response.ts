@@ -1,0 +1,23 @@
+import { headerValue } from "../protocol/http";
+import type { EngineEvent } from "../protocol/reply";
+
+/**
+ * Holds back the head and body of a response that comes in one piece, so that they travel with the call's result.
+ * Each message costs both processes a turn. A stream states no length, or does not reach it at once, and is not held.
+ */
+export class WholeResponse {
+  private held: EngineEvent[] = [];
+  private length: string | undefined;
+
+  /** The events to send now. */
+  pass(event: EngineEvent): EngineEvent[] {
+    const isBody = event.type === "chunk" && this.held.length === 1 && String(event.bytes.length) === this.length;
+    if (event.type === "head") this.length = headerValue(event.head.headers, "Content-Length");
+    this.held.push(event);
+    return isBody || (event.type === "head" && this.length !== undefined) ? [] : this.rest();
+  }
+
+  rest(): EngineEvent[] {
+    return this.held.splice(0);
+  }
+}
