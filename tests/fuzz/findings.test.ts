@@ -23,6 +23,8 @@ test.each([
   ["deep groups", `${"(".repeat(3000)}a${")".repeat(3000)}`, "RecursionError", "maximum recursion depth"],
   ["thousands of repeats", "İ+".repeat(3000), "NotInMini", "over 200 repeats"],
   ["many repeated sets", "[^/\\W]+:".repeat(1000), "NotInMini", "over 200 repeats"],
+  ["a thousand word characters", "😀\\w".repeat(1000), "NotInMini", "over 400 \\w"],
+  ["a thousand word boundaries", "\\b.".repeat(1000), "NotInMini", "100 \\b"],
   ["a great length", "(?P<".repeat(50_000), "NotInMini", "over 10000 characters"],
 ])("a regular expression with %s gives a named error", (_what, pattern, name, message) => {
   expect(() => reversed(pattern)).toThrow(named(name, message));
@@ -49,3 +51,8 @@ test.each([
   expect(render(template(300))).toBe("end");
   expect(() => render(template(10_000))).toThrow(named("RecursionError", "maximum recursion depth exceeded"));
 });
+
+test.each(["center:999999999", "ljust:999999999", 'stringformat:"999999999d"', 'stringformat:".999999999d"'])(
+  "%s asks for more text than fits",
+  (filter) => expect(() => render(`{{ 1|${filter} }}`)).toThrow(named("MemoryError", "would not fit")),
+);

@@ -28,6 +28,8 @@ export class ArithmeticError extends Exception {}
 export class OverflowError extends ArithmeticError {}
 /** A number was divided by zero. */
 export class ZeroDivisionError extends ArithmeticError {}
+/** A result would not fit in memory. */
+export class MemoryError extends Exception {}
 /** An error that fits no other class. */
 export class RuntimeError extends Exception {}
 /** A subclass was meant to supply this method. */

@@ -3,6 +3,7 @@ import { nativeFlags } from "./regex-characters";
 import { needsPythonRules, PythonRegExp } from "./regex-matcher";
 import { parseRegex } from "./regex-parser";
 import type { Node, Parsed } from "./regex-tree";
+import { WORD } from "./strings";
 
 export { isIdentifier } from "./regex-parser";
 export { PatternError } from "./regex-reader";
@@ -10,6 +11,8 @@ export { PatternError } from "./regex-reader";
 /** V8 lets an empty match begin between the halves of a surrogate pair. There, nothing precedes it. */
 const BETWEEN_CHARACTERS = "(?:^|(?<=[^]))";
 const SURELY_COMPILES = 1000;
+/** V8 takes milliseconds to compile each set of all letters. `\b` has four. */
+const MOST_WORD_SETS = 400;
 
 function sourceOf(node: Node, names: Parsed["names"]): string {
   const inner = (part: Node): string => sourceOf(part, names);
@@ -34,6 +37,8 @@ function sourceOf(node: Node, names: Parsed["names"]): string {
 
 function build(parsed: Parsed): RegExp {
   const source = BETWEEN_CHARACTERS + sourceOf(parsed.root, parsed.names);
+  if (source.split(WORD).length - 1 > MOST_WORD_SETS)
+    throw new NotInMini(`regular expressions with over ${MOST_WORD_SETS} \\w or ${MOST_WORD_SETS / 4} \\b`);
   try {
     if (needsPythonRules(parsed.root)) return new PythonRegExp(source, parsed);
     const regex = new RegExp(source, nativeFlags(parsed.flags));

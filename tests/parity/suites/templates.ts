@@ -110,6 +110,7 @@ export default {
       b: made("float", "nan"),
     }),
     "every filter with an argument, on every pair of odd values": generated.oddPairs,
+    "a width beyond all memory": { ...rendering("{{ 1|center:999999999 }}"), normalise: ({ error }) => error },
     "a vast file size keeps its exponent": rendering("{{ a|filesizeformat }}", { a: made("float", "79483e250") }),
     "booleans and decimals have a real part": [false, made("decimal", "1.50")].map((a) =>
       rendering("{{ a.real }}", { a }),

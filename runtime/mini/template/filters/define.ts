@@ -1,3 +1,4 @@
+import { MemoryError } from "../../python/errors";
 import { markSafe, SafeString } from "../../utils/safestring";
 import { asText } from "../print-value";
 import type { Filter } from "../registry";
@@ -13,7 +14,15 @@ type Apply<Value> = (value: Value, argument: unknown, autoescape: boolean) => un
 
 export function filter(apply: Apply<unknown>, { argument, isSafe = false }: Traits = {}): Filter {
   return {
-    apply: (value, args, autoescape) => apply(value, args[0], autoescape),
+    apply(value, args, autoescape) {
+      try {
+        return apply(value, args[0], autoescape);
+      } catch (error) {
+        // A width or a precision can ask for more text than JavaScript holds, or than Python's memory does.
+        const isTooLong = error instanceof RangeError && /string length|string size|maximum size/.test(error.message);
+        throw isTooLong ? new MemoryError("The filter's result would not fit in memory.") : error;
+      }
+    },
     fewest: argument === "required" ? 2 : 1,
     most: argument ? 2 : 1,
     isSafe,
