@@ -14,7 +14,8 @@ const LESSON = "learn/first-cookie/";
 /** Those that the page itself names. Browsers that know modules skip the `noModule` ones. */
 function scriptKilobytes(): number {
   const html = readFileSync(join(OUT, LESSON, "index.html"), "utf8");
-  const tags = [...html.matchAll(/<script [^>]*?src="([^"]+)"[^>]*>/g)].filter(([tag]) => !/nomodule/i.test(tag));
+  const named = html.matchAll(/<(?:script [^>]*?src|link [^>]*?href)="([^"]+\.js)"[^>]*>/g);
+  const tags = [...named].filter(([tag]) => !/nomodule/i.test(tag));
   const files = new Set(tags.map(([, source = ""]) => source));
   return [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(OUT, file))).length, 0) / 1000;
 }

@@ -11,6 +11,7 @@ import { addCompileHints } from "./compile-hints";
 import { precompress } from "./compress";
 import { writeFileList } from "./file-list";
 import { filesUnder } from "./files";
+import { paintLessonsFirst } from "./paint-first";
 import { basePath, readStamp, sourcesHash, writeStamp } from "./stamp";
 
 function removeAssetsOfEarlierBuilds(manifest: Manifest): void {
@@ -41,6 +42,7 @@ export async function buildSite(): Promise<boolean> {
   if (!(await run("next", ["build"], env)).ok) return false;
   await bundleCommandLine();
   addCompileHints();
+  paintLessonsFirst();
   await precompress(OUT);
   writeFileList(id, manifest);
   writeStamp({ basePath: basePath(), sources, python: hasPython(manifest) });

@@ -101,3 +101,13 @@ test("bodies show as JSON, hex and an image, and a stream as its chunks arrive",
   await send(page, "/stream/?stall");
   await expect(response(page)).toContainText(/arriving.*first/s);
 });
+
+test("a redirect is followed when asked, from the exchange that is selected", async ({ page }) => {
+  await openProject(page);
+  await ask(page, "/hop/");
+  await ask(page, "/echo/");
+  await expect(button(page, "Follow the redirect")).toBeHidden();
+  await (await history(page)).first().click();
+  await button(page, "Follow the redirect").click();
+  await expect(request(page)).toContainText("GET /page/home/ HTTP/1.1");
+});

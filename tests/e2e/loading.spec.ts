@@ -3,7 +3,7 @@ import { FIRST_COOKIE } from "./first-cookie";
 import { button, codeBox, editor, openWorkbench, response } from "./workbench";
 
 /** Longer than the editor waits for the engine. */
-const UNTOUCHED_MS = 2500;
+const UNTOUCHED_MS = 3500;
 
 function downloads(page: Page): string[] {
   const urls: string[] = [];

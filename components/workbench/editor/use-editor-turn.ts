@@ -2,8 +2,8 @@ import { useEffect, useState } from "react";
 import { firstTouch } from "../first-touch";
 import type { Session } from "../session/session";
 
-/** Python takes longer than this, and the learner may type meanwhile. */
-const LONGEST_WAIT_MS = 1500;
+/** Python starts within this from the cache. A download takes longer, and the learner may type meanwhile. */
+const LONGEST_WAIT_MS = 3000;
 const QUIET_MS = 100;
 
 /** Calls `act` once the engine has started and no request is under way. Returns the function that stops waiting. */
