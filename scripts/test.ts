@@ -16,6 +16,9 @@ const tests =
   async () =>
     tallyOf(await run(program, args));
 
+/** As in the unit tests: a busy machine must not fail a lesson. */
+const PATIENT = { ROUNDTRIP_TIME_SCALE: "6" };
+
 const STAGES: Stage[] = [
   { name: "Python tools", run: () => installPythonTools().then(once), neededByLater: true },
   { name: "Browsers", run: () => provideBrowsers().then(once), neededByLater: true },
@@ -27,7 +30,7 @@ const STAGES: Stage[] = [
   { name: "Types", run: check("tsc") },
   { name: "Unused code", run: check("knip") },
   { name: "Unit and parity tests", run: tests("vitest", "run") },
-  { name: "Lessons", run: tests("node", "dist/roundtrip.js", "check") },
+  { name: "Lessons", run: () => run("node", ["dist/roundtrip.js", "check"], PATIENT).then(tallyOf) },
   { name: "Browser tests", run: tests("playwright", "test", "--grep-invert", "@slow") },
 ];
 

@@ -12,7 +12,9 @@ export class WholeResponse {
   /** The events to send now. */
   pass(event: EngineEvent): EngineEvent[] {
     const isBody = event.type === "chunk" && this.held.length === 1 && String(event.bytes.length) === this.length;
-    if (event.type === "head") this.length = headerValue(event.head.headers, "Content-Length");
+    // A malformed head goes on to the host, which names what is wrong with it.
+    if (event.type === "head" && Array.isArray(event.head.headers))
+      this.length = headerValue(event.head.headers, "Content-Length");
     this.held.push(event);
     return isBody || (event.type === "head" && this.length !== undefined) ? [] : this.rest();
   }
