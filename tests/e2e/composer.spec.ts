@@ -104,6 +104,9 @@ test("bodies show as JSON, hex and an image, and a stream as its chunks arrive",
 
 test("a redirect is followed when asked, from the exchange that is selected", async ({ page }) => {
   await openProject(page);
+  await button(page, "Compose").click();
+  await page.getByRole("checkbox", { name: /Follow redirects/i }).uncheck();
+  await button(page, "Compose").click();
   await ask(page, "/hop/");
   await ask(page, "/echo/");
   await expect(button(page, "Follow the redirect")).toBeHidden();
