@@ -3,7 +3,8 @@ import type { EngineEvent } from "../protocol/reply";
 
 /**
  * Holds back the head and body of a response that comes in one piece, so that they travel with the call's result.
- * Each message costs both processes a turn. A stream states no length, or does not reach it at once, and is not held.
+ * Each message costs both processes a turn. A stream is not held, except that a head which states a length waits for
+ * the first chunk.
  */
 export class WholeResponse {
   private held: EngineEvent[] = [];
