@@ -77,3 +77,13 @@ it("keeps its data through a recursion that Python's own limit does not end", as
   expect(await send("/recurse_through_c/")).toMatchObject({ status: 500, problem: { name: "RecursionError" } });
   expect((await send("/later/")).text).toBe("2");
 });
+
+it("prints the variables of a fault in routing once, though each middleware's error page meets it again", async () => {
+  await open("bad-route");
+  expect(await send("/fault/")).toMatchObject({
+    status: 500,
+    text: "A server error occurred.  Please contact the administrator.",
+    problem: { name: "KeyError", location: { file: "urls.py", line: 18 } },
+  });
+  expect((await send("/shown/")).text).toBe("1");
+});

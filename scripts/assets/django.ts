@@ -47,12 +47,19 @@ async function cached(name: string, inputs: Uint8Array[], make: () => Promise<Ui
   return made;
 }
 
-/** Importing Django takes most of the time, so that half is kept apart from the adapter, which changes more often. */
+/** The adapter's warm-up, and what its settings make Django import. */
+const IMPORTED_WITH_DJANGO = /roundtrip\/(warmup\/|(__init__|debug_pages|hashers)\.py$)/;
+
+/**
+ * Importing Django takes most of the time, so that half is kept apart from the adapter, which changes more often. It
+ * sees only the files that its copy is kept under, so it cannot keep an old version of any other.
+ */
 function importDjango(files: InterpreterFiles, wheels: Files, adapter: Files): Promise<Uint8Array> {
-  const warmUp = Object.entries(adapter).filter(([path]) => path.includes("/warmup/"));
+  const warmUp = Object.entries(adapter).filter(([path]) => IMPORTED_WITH_DJANGO.test(path));
   const inputs = [files.wasm, readFileSync(join(GUEST, "interpreter.ts")), ...Object.values(wheels)];
   return cached("imported", [...inputs, ...warmUp.map(([, bytes]) => bytes)], async () => {
-    const python = await Interpreter.start(files, null);
+    const library = zipFiles({ ...wheels, ...Object.fromEntries(warmUp) });
+    const python = await Interpreter.start({ ...files, library }, null);
     python.run(WARM_UP.django);
     return python.copyMemory();
   });

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from traceback import walk_tb
 from types import TracebackType
 from typing import Any
 
@@ -11,11 +12,19 @@ FRAMES_AT_EACH_END = 30
 
 
 class Reporter(debug.ExceptionReporter):
-    """Leaves out the middle of a runaway recursion, whose thousand frames would take seconds to print."""
+    def get_traceback_data(self) -> dict[str, Any]:
+        """
+        The page names the view, so it fails if resolving does, and the next middleware tries a page for that failure.
+        Such a page fails here at once, and not after printing the variables of all the earlier ones.
+        """
+        if self.request and any(frame.f_code is debug.get_caller.__code__ for frame, _ in walk_tb(self.tb)):
+            debug.get_caller(self.request)
+        return super().get_traceback_data()
 
     def get_exception_traceback_frames(
         self, exc_value: BaseException | None, tb: TracebackType | None
     ) -> Iterator[Any]:
+        """Leaves out the middle of a runaway recursion, whose thousand frames would take seconds to print."""
         entries = []
         while tb is not None:
             entries.append(tb)
