@@ -21,6 +21,8 @@ async function loadEditor(): Promise<Editor> {
   return (await import("./monaco/monaco-editor")).loadMonacoEditor();
 }
 
+/** One for the tab, even if a page is left while it loads. After a failure, the next page or Retry asks again. */
+let loading: Promise<Editor> | null = null;
 let loaded: Editor | null = null;
 
 function Listing({ session, listings }: { session: Session; listings?: Listings }): ReactNode {
@@ -40,12 +42,16 @@ export function CodeEditor({ session, listings }: { session: Session; listings?:
 
   useEffect(() => {
     if (Editor || failed || !isTurn) return;
-    loadEditor().then(
+    loading ??= loadEditor();
+    loading.then(
       (editor) => {
         loaded = editor;
         setEditor(() => editor);
       },
-      () => setFailed(true),
+      () => {
+        loading = null;
+        setFailed(true);
+      },
     );
   }, [Editor, failed, isTurn]);
 

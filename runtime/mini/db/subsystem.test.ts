@@ -19,7 +19,7 @@ async function start(declare, { saved = null, fixture = null } = {}) {
   bridge.findModule = (path) => (path === "app.models" ? app : null);
   bridge.log = ({ text }) => logs.push(text);
   bridge.files = fixture ? [{ path: "fixtures/rows.json", text: JSON.stringify(fixture) }] : [];
-  await subsystem.prepare({ once: async () => sqlite });
+  await subsystem.prepare({ fromAsset: async () => sqlite });
   stop = subsystem.stop;
   subsystem.start(saved);
   const rowsOf = (name) => subsystem.inspect().tables.find((table) => table.name === name)?.rows;

@@ -48,11 +48,8 @@ function fitToModels(database: SqliteDriver, isFresh: boolean): void {
 }
 
 export const subsystem: Subsystem = {
-  async prepare({ once, readAsset }) {
-    sqlite = await once("sqlite", async () => {
-      const wasmBinary = (await readAsset("mini/sqlite.wasm")).slice().buffer;
-      return initSqlJs({ wasmBinary });
-    });
+  async prepare({ fromAsset }) {
+    sqlite = await fromAsset("mini/sqlite.wasm", (bytes) => initSqlJs({ wasmBinary: bytes.slice().buffer }));
   },
 
   start(saved) {

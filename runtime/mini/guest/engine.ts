@@ -19,6 +19,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
   private library!: Library;
   private project!: RunningProject;
   private saved: Saved = new Map();
+  private readonly foundMissing: string[] = [];
   private printed = 0;
   private readonly setClock = installClock();
   private readonly renewBufferBudget = installBufferBudget();
@@ -47,8 +48,11 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
     this.saved = unpackSaved(saved);
     // What is stored stays in view, even if the code no longer uses it.
     const storing = [...this.saved.keys()].flatMap((id) => locateModule(this.library.catalog, id)?.part ?? []);
+    const parts = withNeeds(this.library.catalog, [...program.parts, ...storing]);
+    // What the last project turned out to need, the next edit of it will need too.
+    this.library.keepOnly([...parts, ...this.foundMissing.splice(0)]);
     // The library has the assets now, and this message's copy of them need not be kept.
-    return this.run({ ...program, assets: {} }, [...program.parts, ...storing]);
+    return this.run({ ...program, assets: {} }, parts);
   }
 
   async handle(request: WireRequest): Promise<Outcome> {
@@ -99,6 +103,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
     const { framework, program } = this.project;
     this.unload();
     this.events.toSkip = eventsToSkip;
+    this.foundMissing.push(...withNeeds(this.library.catalog, framework.missingParts));
     return this.run(program, [...framework.parts, ...framework.missingParts]);
   }
 

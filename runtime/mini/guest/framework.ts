@@ -13,7 +13,7 @@ export function evaluate<Value>(script: string): Value {
   return globalThis.eval(script);
 }
 
-/** mini's code and assets, kept for the life of the worker. It holds no state of any project. */
+/** mini's code and assets, kept from one load to the next. It holds no state of any project. */
 export class Library {
   private readonly assets = new Map<string, Uint8Array>();
   private readonly sources = new Map<string, Record<string, string>>();
@@ -35,14 +35,27 @@ export class Library {
     return bytes;
   };
 
-  once = <T>(key: string, make: () => Promise<T>): Promise<T> => {
-    if (!this.made.has(key)) {
-      const making = make();
-      this.made.set(key, making);
-      making.catch(() => this.made.delete(key));
+  fromAsset = <T>(name: string, make: (bytes: Uint8Array) => Promise<T>): Promise<T> => {
+    if (!this.made.has(name)) {
+      const making = this.readAsset(name).then(make);
+      this.made.set(name, making);
+      making.catch(() => this.made.delete(name));
     }
-    return this.made.get(key) as Promise<T>;
+    return this.made.get(name) as Promise<T>;
   };
+
+  /** Lets go of all other parts. A tab lasts for a whole course, and most lessons use few of them. */
+  keepOnly(parts: string[]): void {
+    const others = Object.keys(this.catalog.parts).filter((part) => !parts.includes(part));
+    for (const part of others) {
+      this.sources.delete(part);
+      for (const id of this.catalog.parts[part]?.modules ?? []) this.factories.delete(id);
+    }
+    for (const name of assetsOf(this.catalog, others)) {
+      this.assets.delete(name);
+      this.made.delete(name);
+    }
+  }
 
   async fetch(parts: string[]): Promise<void> {
     await Promise.all(assetsOf(this.catalog, parts).map(this.readAsset));

@@ -1,9 +1,8 @@
 import type { ServerState } from "../../protocol/state";
 
 export type PrepareContext = {
-  readAsset(name: string): Promise<Uint8Array>;
-  /** Makes a costly thing once for the life of the worker. It must hold nothing of a project. */
-  once<T>(key: string, make: () => Promise<T>): Promise<T>;
+  /** Makes a costly thing of an asset, once for as long as its part is in use. It must hold nothing of a project. */
+  fromAsset<T>(name: string, make: (bytes: Uint8Array) => Promise<T>): Promise<T>;
 };
 
 /**

@@ -6,10 +6,9 @@ import type { Monaco } from "./load-monaco";
 import { ProjectModels } from "./project-models";
 import { findSlips } from "./typescript-support";
 
-/** Makes `view` show the session's open file, until `view` is disposed. */
-export function bindEditor(monaco: Monaco, view: editor.IStandaloneCodeEditor, session: Session): void {
+/** Makes `view` show the session's open file. Returns the function that leaves it blank again. */
+export function bindEditor(monaco: Monaco, view: editor.IStandaloneCodeEditor, session: Session): () => void {
   const { marks, store } = session;
-  const blank = view.getModel();
   const models = new ProjectModels(monaco, session);
   const scrolled = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   const problemLine = view.createDecorationsCollection();
@@ -23,11 +22,11 @@ export function bindEditor(monaco: Monaco, view: editor.IStandaloneCodeEditor, s
 
   const show = (): void => {
     const { path, reveal } = store.getState();
-    const [before, model] = [view.getModel(), models.byPath.get(path) ?? blank];
-    if (model && model !== before) {
+    const [before, model] = [view.getModel(), models.byPath.get(path) ?? null];
+    if (model !== before) {
       if (before) scrolled.set(before, view.saveViewState());
       view.setModel(model);
-      view.restoreViewState(scrolled.get(model) ?? null);
+      view.restoreViewState((model && scrolled.get(model)) ?? null);
       view.updateOptions({ ariaLabel: editorLabel(path) });
       showProblemLine();
     }
@@ -41,11 +40,13 @@ export function bindEditor(monaco: Monaco, view: editor.IStandaloneCodeEditor, s
   };
 
   const caret = (): SourceLocation => ({ file: store.getState().path, line: view.getPosition()?.lineNumber ?? 1 });
-  view.onDidChangeModelContent(() => models.following || marks.typedAt(caret()));
-  view.onDidChangeCursorPosition(({ reason }) => {
-    if (reason === monaco.editor.CursorChangeReason.Explicit) marks.caretAt(caret());
-  });
-  view.onDidBlurEditorText(() => marks.caretAt(null));
+  const listeners = [
+    view.onDidChangeModelContent(() => models.following || marks.typedAt(caret())),
+    view.onDidChangeCursorPosition(({ reason }) => {
+      if (reason === monaco.editor.CursorChangeReason.Explicit) marks.caretAt(caret());
+    }),
+    view.onDidBlurEditorText(() => marks.caretAt(null)),
+  ];
   if (session.language === "typescript") marks.findSlips = () => findSlips(monaco, models.byPath);
 
   const subscriptions = [
@@ -53,11 +54,12 @@ export function bindEditor(monaco: Monaco, view: editor.IStandaloneCodeEditor, s
     session.work.store.subscribe(show),
     marks.store.subscribe(showProblemLine),
   ];
-  view.onDidDispose(() => {
-    for (const unsubscribe of subscriptions) unsubscribe();
-    marks.findSlips = null;
-    models.dispose();
-    blank?.dispose();
-  });
   show();
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    for (const listener of listeners) listener.dispose();
+    marks.findSlips = null;
+    view.setModel(null);
+    models.dispose();
+  };
 }

@@ -1,6 +1,7 @@
 import { Editor, loader } from "@monaco-editor/react";
 import type { editor } from "monaco-editor";
-import { type ComponentType, type ReactNode, useMemo } from "react";
+import { type ComponentType, type ReactNode, useLayoutEffect, useRef } from "react";
+import { createRoot } from "react-dom/client";
 import type { EditorProps } from "../code-editor";
 import { bindEditor } from "./bind-editor";
 import { loadMonaco, type Monaco } from "./load-monaco";
@@ -31,27 +32,46 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
 };
 
-export async function loadMonacoEditor(): Promise<ComponentType<EditorProps>> {
+/** The tab's one editor, in an element that moves from page to page. */
+type Shared = { monaco: Monaco; element: HTMLElement; view: editor.IStandaloneCodeEditor };
+
+// A new editor for each lesson would be slower to appear, and would leave the page's heaps in fragments.
+async function makeEditor(): Promise<Shared> {
   const monaco = await loadMonaco();
   // Given an instance, the loader fetches nothing from its CDN.
   loader.config({ monaco });
-  return (props) => <MonacoEditor monaco={monaco} {...props} />;
+  const family = getComputedStyle(document.documentElement).getPropertyValue("--font-jetbrains-mono");
+  const options = { ...OPTIONS, fontFamily: `${family}, ui-monospace, Menlo, Consolas, monospace` };
+  const element = Object.assign(document.createElement("div"), { className: "size-full" });
+  const view = await new Promise<Shared["view"]>((onMount) =>
+    createRoot(element).render(<Editor theme={THEME_NAME} options={options} saveViewState={false} onMount={onMount} />),
+  );
+  // Each session brings its own models.
+  view.getModel()?.dispose();
+  void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
+  return { monaco, element, view };
 }
 
-function MonacoEditor({ monaco, session, fallback }: EditorProps & { monaco: Monaco }): ReactNode {
-  const options = useMemo(() => {
-    const family = getComputedStyle(document.documentElement).getPropertyValue("--font-jetbrains-mono");
-    return { ...OPTIONS, fontFamily: `${family}, ui-monospace, Menlo, Consolas, monospace` };
-  }, []);
+export async function loadMonacoEditor(): Promise<ComponentType<EditorProps>> {
+  const shared = await makeEditor();
+  return ({ session }) => <MonacoEditor session={session} {...shared} />;
+}
 
-  const onMount = (view: editor.IStandaloneCodeEditor): void => {
+function MonacoEditor({ monaco, element, view, session }: Shared & Pick<EditorProps, "session">): ReactNode {
+  const place = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
     // Without its types the editor still edits, and it asks for them again after the next change.
     if (session.language === "typescript") supportTypeScript(monaco).catch(() => {});
-    bindEditor(monaco, view, session);
-    // The editor was made while hidden, and would stay blank until it noticed its size.
+    place.current?.append(element);
+    const unbind = bindEditor(monaco, view, session);
+    // It would stay blank until it noticed its size.
     view.layout();
-    void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
-  };
+    return () => {
+      unbind();
+      element.remove();
+    };
+  }, [monaco, element, view, session]);
 
-  return <Editor theme={THEME_NAME} options={options} loading={fallback} saveViewState={false} onMount={onMount} />;
+  return <div ref={place} className="size-full min-h-0" />;
 }
