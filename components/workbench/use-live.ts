@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { startTransition, useCallback, useEffect, useRef, useState } from "react";
 import { currentLanguage, useLanguage } from "@/components/site/preferences";
 import type { Live, WorkbenchApi } from "./context";
 import { firstTouch } from "./first-touch";
@@ -26,6 +26,8 @@ async function partsOrNull(hasProse: boolean): Promise<Live["parts"] | null> {
   // The engine starts in a process of its own while the rest arrives. `live` reports a download that fails.
   if (!loadedParts)
     import("./session/browser-pool").then(({ warmEngine }) => warmEngine(currentLanguage())).catch(() => {});
+  // React Aria asks this as its script runs. The first answer is slow, and here it comes during the download.
+  setTimeout(() => Intl.DateTimeFormat.supportedLocalesOf(navigator.language));
   loadedParts ??= await import("./live").catch(() => null);
   return loadedParts;
 }
@@ -37,6 +39,7 @@ export function useLive(spec: WorkbenchSpec, hasProse: boolean, showView: (view:
   const [live, setLive] = useState<Live | null>(null);
   const [failed, setFailed] = useState(false);
   const current = useRef<Session | null>(null);
+  const isDrawn = useRef(false);
   const waiting = useRef<((session: Session) => unknown)[]>([]);
 
   // Begun with the first render, the download goes on while the rest of the page hydrates.
@@ -50,7 +53,11 @@ export function useLive(spec: WorkbenchSpec, hasProse: boolean, showView: (view:
     if (!parts) return;
     const session = parts.openSession(spec, language, showView);
     current.current = session;
-    setLive({ parts, session });
+    // The first drawing is long, and as a transition it lets the reader scroll meanwhile. A closed session goes at once.
+    const draw = (): void => setLive({ parts, session });
+    if (isDrawn.current) draw();
+    else startTransition(draw);
+    isDrawn.current = true;
     for (const action of waiting.current.splice(0)) action(session);
     return () => {
       current.current = null;

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { WorkbenchContext } from "./context";
 import { Panes } from "./panes";
 import { EditorPlaceholder, InspectorPlaceholder, type Listings } from "./placeholders";
@@ -33,11 +33,14 @@ export function Workbench({ spec: given, listings, prose, toolbar }: Props): Rea
   const api = useMemo(() => ({ spec, live, withSession, showView }), [spec, live, withSession]);
   useShortcuts(withSession);
 
-  const editor = live ? (
-    <live.parts.EditorPane key={live.session.serial} session={live.session} listings={listings} />
-  ) : (
-    <EditorPlaceholder spec={spec} listings={listings} />
-  );
+  // Drawn together, the two would hold up the page twice as long. Send comes first.
+  const isEditorsTurn = useDeferredValue(live !== null);
+  const editor =
+    live && isEditorsTurn ? (
+      <live.parts.EditorPane key={live.session.serial} session={live.session} listings={listings} />
+    ) : (
+      <EditorPlaceholder spec={spec} listings={listings} />
+    );
   const inspector = live ? (
     <live.parts.Inspector key={live.session.serial} store={live.session.inspector} panels={spec.panels} />
   ) : (

@@ -6,11 +6,9 @@ import { filesUnder } from "./files";
 /** Has V8 compile a whole script in the background as it arrives, and not each function as the page first calls it. */
 const HINT = "//# allFunctionsCalledOnLoad\n";
 
-/** Marks the scripts that a lesson's HTML names. Compiled on demand, they make the page's longest task. */
+/** Marks Next's scripts, each of which is fetched to be run. Compiled on demand, they make the page's longest tasks. */
 export function addCompileHints(): void {
-  const lesson = filesUnder(join(OUT, "learn")).find((file) => file.endsWith(".html"));
-  const html = lesson ? readFileSync(lesson, "utf8") : "";
-  for (const script of new Set(html.match(/_next\/static\/chunks\/[\w.~-]+\.js/g))) {
-    writeFileSync(join(OUT, script), HINT + readFileSync(join(OUT, script), "utf8"));
+  for (const script of filesUnder(join(OUT, "_next", "static", "chunks")).filter((file) => file.endsWith(".js"))) {
+    writeFileSync(script, HINT + readFileSync(script, "utf8"));
   }
 }

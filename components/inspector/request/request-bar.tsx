@@ -1,6 +1,7 @@
 import { SendHorizontal, SlidersHorizontal } from "lucide-react";
 import type { ClipboardEvent, FormEvent, ReactNode } from "react";
 import { Button, WithTooltip } from "@/components/ui/button";
+import { buttonStyle } from "@/components/ui/button-style";
 import { Notice } from "@/components/ui/feedback";
 import { Input, Select } from "@/components/ui/fields";
 import { Ticked } from "@/components/ui/text";
@@ -61,10 +62,14 @@ export function RequestBar(): ReactNode {
             className="flex-1 rounded-l-none font-mono"
           />
         </div>
-        <Button type="submit" variant="primary" className="@max-lg:order-last @max-lg:ml-auto">
+        {/* React Aria's button would draw itself twice before the request could leave. */}
+        <button
+          type="submit"
+          className={buttonStyle({ variant: "primary", className: "@max-lg:order-last @max-lg:ml-auto" })}
+        >
           Send
           <SendHorizontal aria-hidden />
-        </Button>
+        </button>
         <WithTooltip text="Query, headers and body">
           <Button
             variant="ghost"
