@@ -1,3 +1,4 @@
+import { noteRequests } from "./give-way";
 import { canSaveOffline, saveOpenedPage } from "./saved-site";
 
 /** Saving waits until the page's own downloads have paused this long, so that it never competes with them. */
@@ -13,6 +14,7 @@ export function keepOpenedPage(): () => void {
   // Nobody asked for this copy, so being offline or out of space is no error. The next page tries again.
   const save = (): void => void saveOpenedPage(url, [...loaded]).catch(() => {});
   const observer = new PerformanceObserver((entries) => {
+    noteRequests(entries.getEntries());
     const before = loaded.size;
     for (const { name } of entries.getEntries()) if (name.includes("/assets/")) loaded.add(name);
     if (loaded.size === before) return;

@@ -1,5 +1,6 @@
 import { siteUrl } from "../protocol/site-url";
 import { cachePrefix, type FileList, fileListName, isHashed, type SiteFile } from "./file-list";
+import { giveWayToRequests } from "./give-way";
 
 // The page writes the caches, because it knows which build it belongs to. The service worker only reads them.
 
@@ -41,26 +42,21 @@ async function download(path: string): Promise<Response> {
   return response;
 }
 
-async function save(path: string): Promise<Response> {
+/** `onSaved` also hears of the files that were saved before. */
+async function saveEach<File extends { path: string }>(files: File[], onSaved?: (file: File) => void): Promise<void> {
   const cache = await caches.open(ownCacheName());
-  const saved = await cache.match(siteUrl(path), { ignoreVary: true });
-  if (saved) return saved;
-  await cache.put(siteUrl(path), await download(path));
-  return save(path);
-}
-
-async function saveEach(files: SiteFile[], onSaved?: (file: SiteFile) => void): Promise<void> {
+  const saved = new Set((await cache.keys()).map(({ url }) => url));
   const waiting = [...files];
   const work = async (): Promise<void> => {
     for (let file = waiting.shift(); file; file = waiting.shift()) {
-      await save(file.path).catch((error: unknown) => {
-        waiting.length = 0;
-        throw error;
-      });
+      if (!saved.has(siteUrl(file.path))) {
+        await giveWayToRequests();
+        await cache.put(siteUrl(file.path), await download(file.path));
+      }
       onSaved?.(file);
     }
   };
-  await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
+  await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, work)).finally(() => waiting.splice(0));
 }
 
 /** Keeps this build, the two newest (a tab may still be open on one), and the last one that was saved whole. */
@@ -71,7 +67,10 @@ async function dropOldBuilds(): Promise<void> {
 }
 
 export async function fileList(): Promise<FileList> {
-  return (await save(fileListName(BUILD))).json();
+  const path = fileListName(BUILD);
+  await saveEach([{ path }]);
+  const saved = await caches.match(siteUrl(path), { cacheName: ownCacheName(), ignoreVary: true });
+  return (saved ?? (await download(path))).json();
 }
 
 export async function savedCourse(): Promise<SavedCourse> {
@@ -92,10 +91,9 @@ let sharedSaved: Promise<void> | null = null;
 /** Saves the page at `url`, the hashed files among `loaded`, and all that a lesson may need later. */
 export async function saveOpenedPage(url: string, loaded: string[]): Promise<void> {
   const root = siteUrl("");
-  const paths = loaded
-    .filter((file) => file.startsWith(root))
-    .map((file) => new URL(file).pathname.slice(new URL(root).pathname.length));
-  for (const path of paths.filter(isHashed)) await save(path);
+  const fileAt = (address: string) => ({ path: new URL(address).pathname.slice(new URL(root).pathname.length) });
+  const files = loaded.filter((address) => address.startsWith(root)).map(fileAt);
+  await saveEach(files.filter(({ path }) => isHashed(path)));
   sharedSaved ??= fileList()
     .then(({ shared }) => saveEach(shared))
     .then(dropOldBuilds);
@@ -104,5 +102,5 @@ export async function saveOpenedPage(url: string, loaded: string[]): Promise<voi
     throw error;
   });
   // Last, so that a page which opens offline also works there.
-  await save(new URL(url).pathname.slice(new URL(root).pathname.length));
+  await saveEach([fileAt(url)]);
 }

@@ -13,7 +13,8 @@ export function mediaType(headers: Header[]): string {
 
 /** A header's bytes for reading: as UTF-8 where they are that, otherwise as Latin-1. */
 export function headerText(value: string): string {
-  return /[^\0-\xff]/.test(value) ? value : (decodeUtf8OrNull(encodeLatin1(value)) ?? value);
+  const mayBeUtf8 = /[\x80-\xff]/.test(value) && !/[^\0-\xff]/.test(value);
+  return mayBeUtf8 ? (decodeUtf8OrNull(encodeLatin1(value)) ?? value) : value;
 }
 
 /** Text as the bytes of a header. */

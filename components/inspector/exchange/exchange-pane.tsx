@@ -1,5 +1,5 @@
 import { ArrowLeftRight, History, PanelRightOpen } from "lucide-react";
-import { memo, type ReactNode, useState } from "react";
+import { memo, type ReactNode, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/feedback";
 import { useInspectorState } from "../context";
@@ -42,6 +42,7 @@ export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }):
   const entry = useInspectorState(selectedEntry);
   const [listing, setListing] = useState(false);
   const [folded, setFolded] = useState(true);
+  const routineHeaders = useMemo(() => ({ folded, unfold: () => setFolded(false) }), [folded]);
   return (
     <div className="flex h-full min-h-0 flex-col">
       <div className="@container flex h-[calc(2.25rem+1px)] shrink-0 items-center gap-0.5 border-b bg-panel pr-1 pl-3">
@@ -59,7 +60,7 @@ export function ExchangePane({ onInspect }: { onInspect: (() => void) | null }):
       </div>
       {listing && <HistoryList />}
       {entry && <Provenance entry={entry} />}
-      <RoutineHeaders value={{ folded, unfold: () => setFolded(false) }}>
+      <RoutineHeaders value={routineHeaders}>
         <div className="min-h-0 flex-1 [container-type:size]">
           <div className="flex h-full flex-col @xl:flex-row">
             {entry && (

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lines may repeat, and have no identity but their position
-import { createContext, type ReactNode, useContext } from "react";
+import { createContext, memo, type ReactNode, useContext } from "react";
 import type { Header } from "@/runtime/protocol/http";
 import { headerText } from "@/runtime/visitor/content";
 import { Capped } from "../parts/capped";
@@ -42,11 +42,6 @@ export function MoreHeadersButton({ headers }: { headers: Header[] }): ReactNode
 
 /** A message's first line and headers. */
 export function HttpHead({ firstLine, headers }: { firstLine: ReactNode; headers: Header[] }): ReactNode {
-  const { folded } = useContext(RoutineHeaders);
-  const look = (header: Header): string => {
-    if (NOTABLE.test(header[0])) return "bg-accent-soft text-ink";
-    return folded && isRoutine(header) ? "[@container(max-height:335px)]:hidden" : "";
-  };
   return (
     <div className="font-mono text-body text-xs leading-[1.125rem]">
       <div className={`${LINE} font-semibold text-ink`}>
@@ -54,18 +49,23 @@ export function HttpHead({ firstLine, headers }: { firstLine: ReactNode; headers
         {"\n"}
       </div>
       <Capped items={headers} step={100} noun="headers">
-        {(shown) =>
-          shown.map((header, index) => (
-            <div key={index} className={`${LINE} ${look(header)}`}>
-              <span className="text-code-function">{header[0]}:</span> <Value text={headerText(header[1])} />
-              {"\n"}
-            </div>
-          ))
-        }
+        {(shown) => shown.map(([name, value], index) => <HeaderLine key={index} name={name} value={value} />)}
       </Capped>
     </div>
   );
 }
+
+/** Most headers are those of the exchange before, and need no drawing. */
+const HeaderLine = memo(function HeaderLine({ name, value }: { name: string; value: string }): ReactNode {
+  const { folded } = useContext(RoutineHeaders);
+  const foldable = folded && isRoutine([name, value]) ? "[@container(max-height:335px)]:hidden" : "";
+  return (
+    <div className={`${LINE} ${NOTABLE.test(name) ? "bg-accent-soft text-ink" : foldable}`}>
+      <span className="text-code-function">{name}:</span> <Value text={headerText(value)} />
+      {"\n"}
+    </div>
+  );
+});
 
 /** A long token, such as a session key, may break anywhere. Short ones, such as `Path=/`, stay whole. */
 function Value({ text }: { text: string }): ReactNode {

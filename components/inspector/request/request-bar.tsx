@@ -1,5 +1,5 @@
 import { SendHorizontal, SlidersHorizontal } from "lucide-react";
-import type { ClipboardEvent, FormEvent, ReactNode } from "react";
+import type { ClipboardEvent, MouseEvent, ReactNode } from "react";
 import { Button, WithTooltip } from "@/components/ui/button";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Notice } from "@/components/ui/feedback";
@@ -25,7 +25,8 @@ export function RequestBar(): ReactNode {
   const refusal = useInspectorState((state) => state.refusal);
   const extras = extrasOf(draft);
 
-  function send(event: FormEvent): void {
+  // Enter in a field clicks the button too. Stopped there, the form is spared the browser's work of submitting it.
+  function send(event: MouseEvent): void {
     event.preventDefault();
     void store.send();
   }
@@ -39,7 +40,7 @@ export function RequestBar(): ReactNode {
 
   return (
     <div className="shrink-0 border-b">
-      <form onSubmit={send} className="flex flex-wrap items-center gap-1.5 bg-panel px-2 py-1.5">
+      <form className="flex flex-wrap items-center gap-1.5 bg-panel px-2 py-1.5">
         <div className="flex min-w-0 flex-1 @max-lg:basis-full">
           <Select
             aria-label="Method"
@@ -65,6 +66,7 @@ export function RequestBar(): ReactNode {
         {/* React Aria's button would draw itself twice before the request could leave. */}
         <button
           type="submit"
+          onClick={send}
           className={buttonStyle({ variant: "primary", className: "@max-lg:order-last @max-lg:ml-auto" })}
         >
           Send

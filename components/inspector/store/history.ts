@@ -32,6 +32,10 @@ function capped(entries: Entry[], selectedId: number | null): Entry[] {
   return entries.toReversed().filter(fits).reverse();
 }
 
+function changed(entries: Entry[], id: number, change: Partial<Entry>): Entry[] {
+  return entries.map((entry) => (entry.sent.id === id ? { ...entry, ...change } : entry));
+}
+
 /** Writes exchanges into the state as they happen. A result only ever fills its own entry. */
 export class History {
   private readonly arriving = new Map<number, Arriving & { began: number }>();
@@ -61,9 +65,10 @@ export class History {
 
   finish(exchange: Exchange): void {
     this.arriving.delete(exchange.id);
-    this.change(exchange.id, { exchange, arriving: null });
     // Only now is the response's size known.
-    this.add([], null);
+    this.api.setState(({ entries, selectedId }) => ({
+      entries: capped(changed(entries, exchange.id, { exchange, arriving: null }), selectedId),
+    }));
   }
 
   addChecked(exchanges: Exchange[], check: string, selectedId: number): void {
@@ -90,9 +95,7 @@ export class History {
   }
 
   private change(id: number, change: Partial<Entry>): void {
-    this.api.setState(({ entries }) => ({
-      entries: entries.map((entry) => (entry.sent.id === id ? { ...entry, ...change } : entry)),
-    }));
+    this.api.setState(({ entries }) => ({ entries: changed(entries, id, change) }));
   }
 }
 
