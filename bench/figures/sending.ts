@@ -1,19 +1,30 @@
 import type { Page } from "@playwright/test";
 import type { Bench } from "../bench";
-import { type Figure, medianOf } from "../figure";
+import { type Figure, median } from "../figure";
 import { openWarm, timeSend } from "../workbench";
 
-export async function sending(bench: Bench): Promise<Figure[]> {
-  const sends = (page: Page): Promise<number> =>
-    medianOf(10 * bench.runs, (run) => timeSend(page, `/choose/?city=town-${run}-`, `town-${run}-`));
-  const baseline = await bench.withPage(async (page) => {
-    await page.goto(`${bench.baselines.fast.url}echo/`);
-    await page.getByRole("button", { disabled: false }).waitFor();
-    return sends(page);
+/** The two take turns, because the machine's speed drifts by more than the difference between them. */
+async function inTurns(runs: number, echo: Page, site: Page): Promise<{ baseline: number; value: number }> {
+  const times: Record<"echo" | "site", number[]> = { echo: [], site: [] };
+  for (let run = 0; run < runs; run++) {
+    const send = (page: Page): Promise<number> => timeSend(page, `/choose/?city=town-${run}-`, `town-${run}-`);
+    times.echo.push(await send(echo));
+    times.site.push(await send(site));
+  }
+  return { baseline: median(times.echo), value: median(times.site) };
+}
+
+export function sending(bench: Bench): Promise<Figure[]> {
+  return bench.withPage(async (echo) => {
+    await echo.goto(`${bench.baselines.fast.url}echo/`);
+    await echo.getByRole("button", { disabled: false }).waitFor();
+    return bench.withPage(async (site) => {
+      await openWarm(bench, site, "learn/first-cookie/", "typescript");
+      // Saving the page for offline use would slow the echo too, and so flatter the ratio.
+      while (!(await site.evaluate(async () => Boolean(await caches.match(location.pathname, { ignoreVary: true })))))
+        await site.waitForTimeout(500);
+      const times = await inTurns(10 * bench.runs, echo, site);
+      return [{ name: "Send to response, TypeScript", unit: "ms", ...times, target: { atMost: 1.5 } }];
+    });
   });
-  const value = await bench.withPage(async (page) => {
-    await openWarm(bench, page, "learn/first-cookie/", "typescript");
-    return sends(page);
-  });
-  return [{ name: "Send to response, TypeScript", unit: "ms", value, baseline, target: { atMost: 1.5 } }];
 }

@@ -165,7 +165,7 @@ export class Session {
   private markProblem(problem: Problem | null, about: ProjectFile[]): void {
     if (about !== this.work.files) return;
     const run = problem && markOf(problem, "run");
-    this.marks.store.setState({ run });
+    if (run !== this.marks.store.getState().run) this.marks.store.setState({ run });
     if (run && about.some(({ path }) => path === run.file)) {
       this.store.setState({ path: run.file, reveal: { line: run.line, focus: false } });
     }

@@ -24,11 +24,15 @@ function differences<Value>(
   after: Map<string, Value>,
   show: (value: Value) => string,
 ): Change[] {
-  const shown = (values: Map<string, Value>, name: string) =>
-    values.has(name) ? show(values.get(name) as Value) : null;
-  return [...new Set([...after.keys(), ...before.keys()])]
-    .filter((name) => before.has(name) !== after.has(name) || !Object.is(before.get(name), after.get(name)))
-    .map((name) => ({ what, name, before: shown(before, name), after: shown(after, name) }));
+  const changes: Change[] = [];
+  for (const [name, value] of after) {
+    if (!before.has(name)) changes.push({ what, name, before: null, after: show(value) });
+    else if (!Object.is(before.get(name), value))
+      changes.push({ what, name, before: show(before.get(name) as Value), after: show(value) });
+  }
+  for (const [name, value] of before)
+    if (!after.has(name)) changes.push({ what, name, before: show(value), after: null });
+  return changes;
 }
 
 const BOOKKEEPING = ["resolverMatch", "csrfProcessingDone"];
@@ -37,20 +41,23 @@ const headerName = (metaKey: string): string => title(metaKey.slice("HTTP_".leng
 
 /** The request's public attributes and its headers. Getters are left alone, since reading one may load something. */
 export function snapshotRequest(request: HttpRequest): RequestSnapshot {
-  const names = Object.keys(request).filter((name) => !name.startsWith("_") && !BOOKKEEPING.includes(name));
-  return {
-    attributes: new Map(
-      names.map((name) => [`request.${name}`, Object.getOwnPropertyDescriptor(request, name)?.value]),
-    ),
-    headers: new Map(request.META.items().filter(([key]) => key.startsWith("HTTP_"))),
-  };
+  const snapshot: RequestSnapshot = { attributes: new Map(), headers: new Map() };
+  for (const name of Object.keys(request)) {
+    if (!name.startsWith("_") && !BOOKKEEPING.includes(name))
+      snapshot.attributes.set(name, Object.getOwnPropertyDescriptor(request, name)?.value);
+  }
+  for (const key of request.META.keys())
+    if (key.startsWith("HTTP_")) snapshot.headers.set(key, request.META.require(key));
+  return snapshot;
 }
 
 export function requestChanges(before: RequestSnapshot, request: HttpRequest): Change[] {
   const after = snapshotRequest(request);
+  const show = (value: unknown): string => peek(value, LIMITS.traceValueLength);
+  const attributes = differences("attribute", before.attributes, after.attributes, show);
   const headers = differences("header", before.headers, after.headers, (value) => clip(String(value)));
   return [
-    ...differences("attribute", before.attributes, after.attributes, (value) => peek(value, LIMITS.traceValueLength)),
+    ...attributes.map((change) => ({ ...change, name: `request.${change.name}` })),
     ...headers.map((change) => ({ ...change, name: headerName(change.name) })),
   ];
 }
