@@ -42,17 +42,18 @@ async function download(path: string): Promise<Response> {
   return response;
 }
 
-/** `onSaved` also hears of the files that were saved before. */
-async function saveEach<File extends { path: string }>(files: File[], onSaved?: (file: File) => void): Promise<void> {
+async function save(path: string): Promise<void> {
+  await giveWayToRequests();
   const cache = await caches.open(ownCacheName());
-  const saved = new Set((await cache.keys()).map(({ url }) => url));
+  const saved = await cache.keys(siteUrl(path), { ignoreVary: true });
+  if (saved.length === 0) await cache.put(siteUrl(path), await download(path));
+}
+
+async function saveEach(files: SiteFile[], onSaved?: (file: SiteFile) => void): Promise<void> {
   const waiting = [...files];
   const work = async (): Promise<void> => {
     for (let file = waiting.shift(); file; file = waiting.shift()) {
-      if (!saved.has(siteUrl(file.path))) {
-        await giveWayToRequests();
-        await cache.put(siteUrl(file.path), await download(file.path));
-      }
+      await save(file.path);
       onSaved?.(file);
     }
   };
@@ -68,7 +69,7 @@ async function dropOldBuilds(): Promise<void> {
 
 export async function fileList(): Promise<FileList> {
   const path = fileListName(BUILD);
-  await saveEach([{ path }]);
+  await save(path);
   const saved = await caches.match(siteUrl(path), { cacheName: ownCacheName(), ignoreVary: true });
   return (saved ?? (await download(path))).json();
 }
@@ -86,21 +87,22 @@ export async function saveWholeCourse(onSaved: (file: SiteFile) => void): Promis
   await dropOldBuilds();
 }
 
-let sharedSaved: Promise<void> | null = null;
+/** What this tab has saved for the pages that it opened. Most of it, every later page loads too. */
+const savedByTab = { files: new Set<string>(), shared: false };
 
 /** Saves the page at `url`, the hashed files among `loaded`, and all that a lesson may need later. */
 export async function saveOpenedPage(url: string, loaded: string[]): Promise<void> {
   const root = siteUrl("");
-  const fileAt = (address: string) => ({ path: new URL(address).pathname.slice(new URL(root).pathname.length) });
-  const files = loaded.filter((address) => address.startsWith(root)).map(fileAt);
-  await saveEach(files.filter(({ path }) => isHashed(path)));
-  sharedSaved ??= fileList()
-    .then(({ shared }) => saveEach(shared))
-    .then(dropOldBuilds);
-  await sharedSaved.catch((error: unknown) => {
-    sharedSaved = null;
-    throw error;
-  });
+  const pathOf = (address: string): string => new URL(address).pathname.slice(new URL(root).pathname.length);
+  for (const path of loaded.filter((address) => address.startsWith(root)).map(pathOf)) {
+    if (isHashed(path) && !savedByTab.files.has(path)) await save(path);
+    savedByTab.files.add(path);
+  }
+  if (!savedByTab.shared) {
+    await saveEach((await fileList()).shared);
+    await dropOldBuilds();
+    savedByTab.shared = true;
+  }
   // Last, so that a page which opens offline also works there.
-  await saveEach([fileAt(url)]);
+  await save(pathOf(url));
 }
