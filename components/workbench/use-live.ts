@@ -4,20 +4,18 @@ import type { Live, WorkbenchApi } from "./context";
 import { firstTouch } from "./first-touch";
 import type { Session } from "./session/session";
 import type { View, WorkbenchSpec } from "./spec";
+import { WIDE_SCREEN } from "./wide-screen";
 
 type Loading = Pick<WorkbenchApi, "live" | "withSession"> & { failed: boolean };
 
 /** Kept, so that the next lesson's workbench appears without a wait. */
 let loadedParts: Live["parts"] | null = null;
 
-/** Where `workbench.css` shows one view at a time. */
-const NARROW = "(width < 56rem)";
-
 /** Resolves when the workbench is on screen, or may be soon. */
 async function untilWanted(hasProse: boolean): Promise<void> {
-  const narrow = matchMedia(NARROW);
-  if (loadedParts || !hasProse || !narrow.matches) return;
-  await Promise.race([firstTouch(), new Promise((widen) => narrow.addEventListener("change", widen, { once: true }))]);
+  const wide = matchMedia(WIDE_SCREEN);
+  if (loadedParts || !hasProse || wide.matches) return;
+  await Promise.race([firstTouch(), new Promise((widen) => wide.addEventListener("change", widen, { once: true }))]);
 }
 
 /** Null when the download fails. */

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { WIDE_SCREEN } from "@/components/workbench/wide-screen";
 import { OUT } from "../paths";
 import { filesUnder } from "./files";
 
-const WIDE = "(width >= 56rem)";
 const HEAD_SCRIPT = /<script src="([^"]+)" async=""><\/script>/g;
 
 // A tab in the background paints nothing, hence the timer.
@@ -19,12 +19,12 @@ function withPaintFirst(html: string): string {
   const sources: string[] = [];
   const head = html.slice(0, end).replace(HEAD_SCRIPT, (_tag, source: string) => {
     sources.push(source);
-    return `<link rel="preload" as="script" fetchpriority="low" href="${source}" media="${WIDE}"/>`;
+    return `<link rel="preload" as="script" fetchpriority="low" href="${source}" media="${WIDE_SCREEN}"/>`;
   });
   if (sources.length === 0)
     throw new Error("Next has written a lesson's scripts in a form that this build does not know.");
   // Last in the head, or hydration would take it for the script that applies the preferences.
-  return `${head}<script>(${LOADER})(${JSON.stringify(sources)}, "${WIDE}")</script>${html.slice(end)}`;
+  return `${head}<script>(${LOADER})(${JSON.stringify(sources)}, "${WIDE_SCREEN}")</script>${html.slice(end)}`;
 }
 
 /**

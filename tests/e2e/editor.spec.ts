@@ -88,3 +88,19 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 });
+
+test("the editor comes to the next lesson with nothing of the last, and each keeps its own edit", async ({ page }) => {
+  await openWorkbench(page, "learn/first-view/");
+  await setCode(page, "views.ts", "// in the first");
+  await page.getByRole("link", { name: "Next page" }).click();
+  await expect(page).toHaveURL(/http-messages/);
+  await expect(editor(page).locator(".view-lines")).toContainText("import");
+  await focusFile(page, "views.ts");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(editor(page)).not.toContainText("in the first");
+  await setCode(page, "views.ts", "// in the second");
+  await page.goBack();
+  await expect(editor(page).locator(".view-lines")).toHaveText("// in the first");
+  await page.goForward();
+  await expect(editor(page).locator(".view-lines")).toHaveText("// in the second");
+});
