@@ -21,11 +21,11 @@ async function untilWanted(hasProse: boolean): Promise<void> {
 /** Null when the download fails. */
 async function partsOrNull(hasProse: boolean): Promise<Live["parts"] | null> {
   await untilWanted(hasProse);
+  if (loadedParts) return loadedParts;
   // The engine starts in a process of its own while the rest arrives. `live` reports a download that fails.
-  if (!loadedParts)
-    import("./session/browser-pool").then(({ warmEngine }) => warmEngine(currentLanguage())).catch(() => {});
+  import("./session/browser-pool").then(({ warmEngine }) => warmEngine(currentLanguage())).catch(() => {});
   // React Aria asks this as its script runs. The first answer is slow, and here it comes during the download.
-  setTimeout(() => Intl.DateTimeFormat.supportedLocalesOf(navigator.language));
+  setTimeout(() => Intl.DateTimeFormat.supportedLocalesOf("en"));
   loadedParts ??= await import("./live").catch(() => null);
   return loadedParts;
 }

@@ -1,5 +1,5 @@
 import { SendHorizontal, SlidersHorizontal } from "lucide-react";
-import type { ClipboardEvent, MouseEvent, ReactNode } from "react";
+import type { ClipboardEvent, ReactNode, SyntheticEvent } from "react";
 import { Button, WithTooltip } from "@/components/ui/button";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Notice } from "@/components/ui/feedback";
@@ -25,8 +25,7 @@ export function RequestBar(): ReactNode {
   const refusal = useInspectorState((state) => state.refusal);
   const extras = extrasOf(draft);
 
-  // Enter in a field clicks the button too. Stopped there, the form is spared the browser's work of submitting it.
-  function send(event: MouseEvent): void {
+  function send(event: SyntheticEvent): void {
     event.preventDefault();
     void store.send();
   }
@@ -40,7 +39,7 @@ export function RequestBar(): ReactNode {
 
   return (
     <div className="shrink-0 border-b">
-      <form className="flex flex-wrap items-center gap-1.5 bg-panel px-2 py-1.5">
+      <form onSubmit={send} className="flex flex-wrap items-center gap-1.5 bg-panel px-2 py-1.5">
         <div className="flex min-w-0 flex-1 @max-lg:basis-full">
           <Select
             aria-label="Method"
@@ -63,7 +62,7 @@ export function RequestBar(): ReactNode {
             className="flex-1 rounded-l-none font-mono"
           />
         </div>
-        {/* React Aria's button would draw itself twice before the request could leave. */}
+        {/* Plain, and heard at the click: React Aria's redraws and the browser's submitting would delay the request. */}
         <button
           type="submit"
           onClick={send}

@@ -35,7 +35,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 /** The tab's one editor, in an element that moves from page to page. */
 type Shared = { monaco: Monaco; element: HTMLElement; view: editor.IStandaloneCodeEditor };
 
-// A new editor for each lesson would be slower to appear, and would leave the page's heaps in fragments.
+// It has a React root of its own, so that it outlives the page and the next lesson can be typed in at once.
 async function makeEditor(): Promise<Shared> {
   const monaco = await loadMonaco();
   // Given an instance, the loader fetches nothing from its CDN.
