@@ -22,6 +22,8 @@ export interface Server {
   clear(): void;
   /** Starts the engine ahead of need. */
   warm(): Promise<void>;
+  /** Begins to compile the project and fetch what it needs, for a call that will follow. None of it is run. */
+  prepare(): void;
   /** Loads the project now, and says why it cannot be loaded. */
   load(clock: ClockReading): Promise<Problem | null>;
   handle: Transport;

@@ -5,6 +5,8 @@ const STORE = "entries";
 const BY_AGE = "storedAt";
 /** About three edited files for every lesson of the course. */
 const KEPT_ENTRIES = 200;
+/** The request that the code was compiled for goes first. */
+const WRITE_DELAY_MS = 250;
 
 async function withDatabase<Result>(use: (database: IDBPDatabase) => Promise<Result>): Promise<Result | null> {
   try {
@@ -25,6 +27,7 @@ export const browserCache: ByteCache = {
       return stored?.bytes instanceof Uint8Array ? stored.bytes : null;
     }),
   async put(key, bytes) {
+    await new Promise((resolve) => setTimeout(resolve, WRITE_DELAY_MS));
     await withDatabase(async (database) => {
       await database.put(STORE, { bytes, [BY_AGE]: Date.now() }, key);
       const oldestFirst = await database.getAllKeysFromIndex(STORE, BY_AGE);

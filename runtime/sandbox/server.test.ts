@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { decodeUtf8 } from "../protocol/bytes";
 import { LIMITS } from "../protocol/limits";
 import { nodePlatform } from "./node";
@@ -9,13 +9,18 @@ const GUEST = readFileSync(new URL("fixtures/scripted-guest.js", import.meta.url
 const clock = { now: 0, frozen: true };
 const project = (text) => ({ files: [{ path: "urls.ts", text }] });
 
-function open({ limitMs = 60_000, built = true, boot = async () => null } = {}) {
+function open({
+  limitMs = 60_000,
+  built = true,
+  boot = async () => null,
+  prepare = async ({ files }) => ({ program: files[0].text }),
+} = {}) {
   const host = {
     id: "mini",
     guestAsset: "mini/scripted.js",
     whenMissing: "Install it.",
     boot,
-    prepare: async ({ files }) => ({ program: files[0].text }),
+    prepare,
   };
   const assets = async () => {
     const real = await nodePlatform.assets();
@@ -143,4 +148,22 @@ test("a failed download is tried again by the next request", async () => {
   const { send, text } = open({ boot: async () => (attempts++ === 0 ? Promise.reject(new Error("cut")) : null) });
   expect((await send("/")).problem).toMatchObject({ kind: "engine", message: "cut" });
   expect(await text()).toBe("one 1");
+});
+
+test("a project that is prepared ahead is prepared once, and a failure of that is reported once", async () => {
+  const prepare = vi.fn(async ({ files }) => ({ program: files[0].text }));
+  const { server, send } = open({ prepare });
+  await server.warm();
+  server.prepare();
+  await vi.waitFor(() => expect(prepare).toHaveBeenCalled());
+  expect((await send("/")).problem).toBeNull();
+  server.prepare();
+  await send("/");
+  expect(prepare).toHaveBeenCalledOnce();
+
+  server.setProject(project("two"));
+  prepare.mockRejectedValueOnce(new Error("The line is down."));
+  server.prepare();
+  expect((await send("/")).problem.message).toContain("The line is down.");
+  expect((await send("/")).problem).toBeNull();
 });

@@ -19,7 +19,7 @@ export type TimeLimits = { requestMs: number; loadMs: number };
 /** Stored data, from one `clear` to the next. */
 type Storage = { saved: Uint8Array | null };
 /** What a call is meant for, fixed when it is made: a later edit must not reach a request that waits its turn. */
-type Target = { project: Project; storage: Storage; failure?: Failure };
+type Target = { project: Project; storage: Storage; failure?: Failure; preparing?: Promise<unknown> };
 
 export class SandboxServer implements Server {
   private target: Target = { project: { files: [] }, storage: { saved: null } };
@@ -53,11 +53,17 @@ export class SandboxServer implements Server {
     await this.inTurn(() => this.started()).catch(() => {});
   }
 
+  prepare(): void {
+    const { target } = this;
+    if (this.loaded === target || target.failure || target.preparing || this.current.phase === "idle") return;
+    // While the engine starts, the status is about that. The call that follows reports a failure.
+    target.preparing = this.prepared(target.project, this.current.phase === "ready" ? {} : { onDownload() {} });
+    target.preparing.catch(() => {});
+  }
+
   load(clock: ClockReading): Promise<Problem | null> {
     const { target } = this;
-    // While the engine starts, what the project needs can be on its way. The call below reports a failure.
-    if (this.current.phase !== "ready" && this.current.phase !== "idle")
-      this.prepared(target.project, { onDownload() {} }).catch(() => {});
+    this.prepare();
     return this.inTurn(() => this.loadedWith(target, clock)).then(() => null, problemOf);
   }
 
@@ -178,13 +184,15 @@ export class SandboxServer implements Server {
   }
 
   private async loadedWith(target: Target, clock: ClockReading): Promise<GuestLink> {
+    const { preparing } = target;
+    target.preparing = undefined;
     if (target.failure) throw target.failure;
     if (this.loaded === target && this.link?.alive) return this.link;
     const used = this.link?.alive && this.linkHasLoaded;
     this.loaded = null;
     this.loadOutput = [];
     try {
-      const [link, program] = await Promise.allSettled([this.started(), this.prepared(target.project)]);
+      const [link, program] = await Promise.allSettled([this.started(), preparing ?? this.prepared(target.project)]);
       if (link.status === "rejected") throw link.reason;
       this.setStatus({ phase: "ready" });
       if (program.status === "rejected") throw program.reason;

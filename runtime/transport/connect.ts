@@ -96,6 +96,8 @@ export function connect(server: Server): Connection {
 
   return {
     async send(request, onEvent) {
+      // Edited code is compiled while the request is on its way.
+      server.prepare();
       await decided;
       let reply = usable ? await throughServiceWorker(server, request, onEvent) : null;
       if (usable && !reply) {

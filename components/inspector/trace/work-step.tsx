@@ -124,7 +124,7 @@ function Resolve({ step: { path, tried, captures } }: { step: ResolveStep }): Re
       )}
       {match ? <Pattern pattern={match} /> : <p className="py-1 font-medium text-warn">No pattern matched.</p>}
       {captures.length > 0 && (
-        <div className="flex gap-2 pl-4.5">
+        <div className="grid grid-cols-[auto_minmax(0,1fr)] gap-2 pl-4.5">
           <span className="text-muted">captures</span> <Pairs pairs={captures} />
         </div>
       )}

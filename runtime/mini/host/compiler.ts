@@ -10,6 +10,8 @@ const REMEMBERED_FILES = 600;
 /** Compiles each file once. It looks in memory, among the build's files and in the cache before it starts esbuild. */
 export class Compiler {
   private readonly recent = new Map<string, Compilation>();
+  /** Once it runs, asking the cache about new code would only delay it. */
+  private hasEsbuild = false;
 
   /** Only a project that is run is `stored`: the editor asks about every half-typed version. */
   async compile(
@@ -28,12 +30,13 @@ export class Compiler {
       keyed.map(async ({ file, key }) => {
         const known = this.recent.get(key) ?? built[key];
         const cacheKey = `mini/compiled-${version}-${key}`;
-        const cached = known ? null : await cache?.get(cacheKey);
+        const cached = known || this.hasEsbuild ? null : await cache?.get(cacheKey);
         const compilation: Compilation =
           known ??
           (cached
             ? JSON.parse(decodeUtf8(cached))
             : await (await import("./esbuild")).compileWithEsbuild(file, readWasm));
+        this.hasEsbuild ||= !known && !cached;
         if (cached || built[key]) this.lasting.add(compilation);
         if (stored && "file" in compilation && !this.lasting.has(compilation)) {
           this.lasting.add(compilation);
