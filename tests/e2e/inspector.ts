@@ -11,8 +11,21 @@ export const LANGUAGES = ["typescript", "python"] as const;
 export const request = (page: Page): Locator => page.getByRole("region", { name: "Request", exact: true });
 export const panel = (page: Page, name: string): Locator => page.getByRole("tabpanel", { name, exact: true });
 export const address = (page: Page): Locator => page.getByRole("textbox", { name: "Address" });
+
+/**
+ * Each previewed page has a frame of its own, in another process. Playwright does not retry a step or an assertion whose
+ * frame goes away meanwhile, but fails with "Target page, context or browser has been closed". So look into it only
+ * when no other page is on its way: after `turnPreview` or `ask`, or inside `toPass`.
+ */
 export const previewed = (page: Page): FrameLocator =>
   page.getByTitle("Previewed page").contentFrame().getByTitle("Page").contentFrame();
+
+/** Does what leads to another page, and waits until the one that the preview showed has gone. */
+export async function turnPreview(page: Page, act: () => Promise<unknown>): Promise<void> {
+  const [shown] = await page.getByTitle("Previewed page").elementHandles();
+  await act();
+  await shown?.waitForElementState("hidden");
+}
 
 /** Opens the playground with the project in `fixtures/inspector`. */
 export async function openProject(page: Page, language: (typeof LANGUAGES)[number] = "typescript"): Promise<void> {

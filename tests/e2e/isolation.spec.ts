@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { writeShareFragment } from "../../progress/transfer/share-link";
-import { history, openPanel, previewed } from "./inspector";
+import { ask, history, openPanel, previewed } from "./inspector";
 import { test as hosted, type PlainHost, startPlainHost } from "./plain-host";
 import { expectAnswer, LANGUAGES, openSpine } from "./spine";
 import { setTimeScale } from "./time-scale";
-import { button, openWorkbench, response, send } from "./workbench";
+import { button, openWorkbench, response } from "./workbench";
 
 /** `other` is a second server on loopback, which notes whatever reaches it. */
 const test = hosted.extend<{ other: PlainHost }>({
@@ -98,7 +98,7 @@ test("a shared link, and the page that it shows, reach neither the saved work no
   await expect(response(page)).not.toContainText(": allowed");
 
   await openPanel(page, "Preview");
-  await send(page, `/escape/?q=${other.url}from-the-preview`);
+  await ask(page, `/escape/?q=${other.url}from-the-preview`);
   await expect(previewed(page).getByRole("listitem")).toHaveText(Array(8).fill(/ denied$/));
   await expect((await history(page)).filter({ hasText: "from-the-preview/image" })).toHaveCount(1);
 

@@ -2,7 +2,18 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, test } from "@playwright/test";
-import { address, ask, history, LANGUAGES, openPanel, openProject, panel, previewed, request } from "./inspector";
+import {
+  address,
+  ask,
+  history,
+  LANGUAGES,
+  openPanel,
+  openProject,
+  panel,
+  previewed,
+  request,
+  turnPreview,
+} from "./inspector";
 import { button, response } from "./workbench";
 
 for (const language of LANGUAGES) {
@@ -11,6 +22,8 @@ for (const language of LANGUAGES) {
     const frame = previewed(page);
     const preview = panel(page, "Preview");
     const listed = await history(page);
+    const follow = (role: "link" | "button", name: string) =>
+      turnPreview(page, () => frame.getByRole(role, { name }).click());
 
     await test.step("a page is requested once, and loads what it needs only when it is in view", async () => {
       await openPanel(page, "Console");
@@ -38,12 +51,12 @@ for (const language of LANGUAGES) {
     });
 
     await test.step("links, redirects, back and forward", async () => {
-      await frame.getByRole("link", { name: "Hop" }).click();
+      await follow("link", "Hop");
       await expect(page.getByRole("list", { name: "Redirect chain" })).toHaveText(
         /302 GET \/hop\/.*200 GET \/page\/home/,
       );
       await expect(address(page)).toHaveValue("http://example.test/page/home/");
-      await frame.getByRole("link", { name: "Forms" }).click();
+      await follow("link", "Forms");
       await expect(request(page)).toContainText(/GET \/page\/forms\/.*Referer: http:\/\/example.test\/page\/home\//s);
       await expect(frame.getByRole("heading")).toHaveText("Forms");
       await button(page, "Back").click();
@@ -53,13 +66,13 @@ for (const language of LANGUAGES) {
 
     await test.step("a GET form carries its submitter, and a file input its file", async () => {
       await frame.getByLabel("Search").fill("tea & 茶");
-      await frame.getByRole("button", { name: "Find" }).click();
+      await follow("button", "Find");
       await expect(address(page)).toHaveValue("http://example.test/echo/?q=tea+%26+%E8%8C%B6&by=title");
       await button(page, "Back").click();
       await frame
         .getByLabel("Attachment")
         .setInputFiles({ name: "a.bin", mimeType: "", buffer: Buffer.from([0, 255, 7]) });
-      await frame.getByRole("button", { name: "Upload" }).click();
+      await follow("button", "Upload");
       await expect(preview).toContainText('"files": ["a.bin:3"]');
       await button(page, "Back").click();
     });
@@ -74,7 +87,7 @@ for (const language of LANGUAGES) {
 
     await test.step("reloading a POST asks first", async () => {
       const transfers = listed.filter({ hasText: "200 POST /transfer/" });
-      await frame.getByRole("button", { name: "Transfer" }).click();
+      await follow("button", "Transfer");
       await expect(frame.getByRole("heading")).toHaveText("Transferred");
       await button(page, "Reload").click();
       await button(page, "Cancel").click();
@@ -86,7 +99,7 @@ for (const language of LANGUAGES) {
 
     await test.step("scripts have fetch, XMLHttpRequest and document.cookie, but no HttpOnly cookie", async () => {
       await address(page).fill("/page/scripts/");
-      await address(page).press("Enter");
+      await turnPreview(page, () => address(page).press("Enter"));
       const press = (name: string) => frame.getByRole("button", { name }).click();
       const output = frame.getByRole("status");
       await press("XHR");
@@ -99,10 +112,11 @@ for (const language of LANGUAGES) {
       await press("Image");
       await expect(output).toHaveText("12 wide");
       await expect(page.getByRole("alertdialog")).toBeHidden();
-      await press("Move");
+      await follow("button", "Move");
       await expect(frame.getByText("Query: moved")).toBeVisible();
       await press("Again");
       await expect(listed.filter({ hasText: "/page/scripts/?q=moved" })).toHaveCount(2);
+      await expect(listed.last()).toBeInViewport();
     });
   });
 }

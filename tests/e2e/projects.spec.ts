@@ -45,22 +45,26 @@ test("the shelter's desk works on the finished API", { tag: "@slow" }, async ({ 
 test("the swap shop's faults do their harm in the preview", { tag: "@slow" }, async ({ page }) => {
   await openWorkbench(page, "learn/fix-the-site/");
   const heading = previewed(page).getByRole("heading", { level: 1 });
+  // Each button leads through several pages.
+  const expectTheft = () =>
+    expect(async () => expect(await heading.allTextContents()).toEqual(["Rufus can read: member=mabel"])).toPass();
   await button(page, "Open it as Mabel").click();
-  await expect(heading).toHaveText("Rufus can read: member=mabel");
+  await expectTheft();
   await button(page, "Follow it and log in").click();
   await expect(address(page)).toHaveValue("http://evil.test/");
   await button(page, "Mabel uploads a flower").click();
   const photo = previewed(page).getByRole("img", { name: "Your photo" });
-  await expect(photo).toHaveJSProperty("naturalWidth", 9);
+  const expectPhoto = async () => expect(await photo.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(9);
+  await expect(expectPhoto).toPass();
   const flower = await photo.screenshot();
   await button(page, "Rufus uploads a me.png of his own").click();
   await expect(async () => {
-    expect(await photo.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(9);
+    await expectPhoto();
     expect((await photo.screenshot()).equals(flower)).toBe(false);
   }).toPass();
   await button(page, "Let him upload a page, and Mabel visit it").click();
   await expect(address(page)).toHaveValue(/prize\.html$/);
-  await expect(heading).toHaveText("Rufus can read: member=mabel");
+  await expectTheft();
 });
 
 test("the mended poster still appears, with markup as text", { tag: "@slow" }, async ({ page }) => {

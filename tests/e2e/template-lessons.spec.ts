@@ -1,7 +1,7 @@
 // `roundtrip check` runs no page's scripts and loads none of its files, so these claims of the prose need a browser.
 
 import { expect, test } from "@playwright/test";
-import { history, LANGUAGES, previewed } from "./inspector";
+import { history, LANGUAGES, previewed, turnPreview } from "./inspector";
 import { button, openWorkbench, send } from "./workbench";
 
 for (const language of LANGUAGES) {
@@ -11,22 +11,23 @@ for (const language of LANGUAGES) {
     await openWorkbench(page, `learn/escaping/?lang=${language}`);
     const frame = previewed(page);
     const alert = page.getByRole("alertdialog", { name: "example.test says" });
+    const open = (name: string) => turnPreview(page, () => page.getByRole("button", { name }).click());
 
-    await page.getByRole("button", { name: "Open the stranger's link" }).click();
+    await open("Open the stranger's link");
     await expect(alert).toContainText("A stranger wrote this script");
     await button(page, "OK").click();
     await expect(frame.getByRole("heading")).toHaveText("Pay £20 to see your item");
 
-    await page.getByRole("button", { name: "Send the same attack to the new page" }).click();
+    await open("Send the same attack to the new page");
     await expect(frame.getByText("Nothing handed in matches <script>")).toBeVisible();
     await expect(frame.getByRole("heading")).toHaveText("Lost property");
     await expect(alert).toBeHidden();
 
-    await page.getByRole("button", { name: "Two scripts" }).click();
+    await open("Two scripts");
     await expect(alert).toContainText("Out of the string");
     await button(page, "OK").click();
 
-    await page.getByRole("button", { name: "The same attack on the new map" }).click();
+    await open("The same attack on the new map");
     await expect(frame.locator("output")).toHaveText("</script><script>alert('Out of the string')</script>");
     await expect(alert).toBeHidden();
   });
