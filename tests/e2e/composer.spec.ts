@@ -102,6 +102,20 @@ test("bodies show as JSON, hex and an image, and a stream as its chunks arrive",
   await expect(response(page)).toContainText(/arriving.*first/s);
 });
 
+test("the history follows new requests, unless the learner has scrolled back", async ({ page }) => {
+  await openProject(page);
+  const listed = await history(page);
+  await ask(page, "/page/home/");
+  await expect(listed).toHaveCount(6);
+  await ask(page);
+  await expect(listed).toHaveCount(12);
+  await expect(listed.last()).toBeInViewport();
+  await listed.first().scrollIntoViewIfNeeded();
+  await ask(page);
+  await expect(listed).toHaveCount(18);
+  await expect(listed.first()).toBeInViewport();
+});
+
 test("a redirect is followed when asked, from the exchange that is selected", async ({ page }) => {
   await openProject(page);
   await button(page, "Compose").click();

@@ -17,17 +17,26 @@ function factsOf({ sent, exchange, check }: Entry): string {
   return facts.filter(Boolean).join(" · ");
 }
 
+function isBelowView(row: HTMLElement | null, list: HTMLElement): boolean {
+  return row !== null && row.offsetTop > list.scrollTop + list.clientHeight;
+}
+
 export function HistoryList(): ReactNode {
   const store = useInspector();
   const entries = useInspectorState((state) => state.entries);
   const selectedId = useInspectorState((state) => state.selectedId);
   const list = useRef<HTMLDivElement>(null);
-  const follows = useRef(true);
+  const newestRow = useRef<HTMLElement | null>(null);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: it must run when an entry is added
   useLayoutEffect(() => {
     // React Aria draws the items one commit later.
-    const frame = requestAnimationFrame(() => follows.current && list.current?.scrollTo(0, list.current.scrollHeight));
+    const frame = requestAnimationFrame(() => {
+      if (!list.current) return;
+      // Any number of rows can have come since, so the distance to the end does not tell whether the learner left it.
+      if (!isBelowView(newestRow.current, list.current)) list.current.scrollTo(0, list.current.scrollHeight);
+      newestRow.current = list.current.querySelector("[role=option]:last-of-type");
+    });
     return () => cancelAnimationFrame(frame);
   }, [entries.at(-1)?.sent.id]);
 
@@ -42,9 +51,6 @@ export function HistoryList(): ReactNode {
       disallowEmptySelection
       selectedKeys={selectedId === null ? [] : [selectedId]}
       onSelectionChange={([id]) => store.select(Number(id))}
-      onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
-        follows.current = scrollHeight - scrollTop - clientHeight < 40;
-      }}
       className="relative max-h-[40%] shrink-0 overflow-auto border-b py-0.5"
     >
       {(entry) => (
