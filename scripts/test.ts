@@ -1,20 +1,24 @@
 import { buildSiteIfStale } from "./build/site";
-import { run } from "./command";
+import { type Finished, run } from "./command";
 import { provideBrowsers } from "./test/browser";
 import { installPythonTools, venvTool } from "./test/python-tools";
-import { type Tally, tallyOf } from "./test/tally";
+import { causeOf, type Tally, tallyOf } from "./test/tally";
 
-type Stage = { name: string; run(): Promise<Tally>; neededByLater?: boolean };
+type Stage = { name: string; run(): Promise<Tally & { cause?: string }>; neededByLater?: boolean };
 
 const once = (ok: boolean): Tally => ({ passed: Number(ok), failed: Number(!ok) });
 const check =
   (program: string, ...args: string[]) =>
   async () =>
     once((await run(program, args)).ok);
+const outcomeOf = (finished: Finished): Tally & { cause: string } => ({
+  ...tallyOf(finished),
+  cause: causeOf(finished),
+});
 const tests =
   (program: string, ...args: string[]) =>
   async () =>
-    tallyOf(await run(program, args));
+    outcomeOf(await run(program, args));
 
 /** As in the unit tests: a busy machine must not fail a lesson. */
 const PATIENT = { ROUNDTRIP_TIME_SCALE: "6" };
@@ -30,7 +34,7 @@ const STAGES: Stage[] = [
   { name: "Types", run: check("tsc") },
   { name: "Unused code", run: check("knip") },
   { name: "Unit and parity tests", run: tests("vitest", "run") },
-  { name: "Lessons", run: () => run("node", ["dist/roundtrip.js", "check"], PATIENT).then(tallyOf) },
+  { name: "Lessons", run: () => run("node", ["dist/roundtrip.js", "check"], PATIENT).then(outcomeOf) },
   { name: "Browser tests", run: tests("playwright", "test", "--grep-invert", "@slow") },
 ];
 
@@ -39,10 +43,11 @@ const report: string[] = [];
 for (const stage of STAGES) {
   console.log(`\n== ${stage.name}`);
   const began = performance.now();
-  const { passed, failed } = await stage.run();
+  const { passed, failed, cause } = await stage.run();
   total.passed += passed;
   total.failed += failed;
   report.push(`${failed > 0 ? "FAIL" : "ok  "}  ${stage.name} (${Math.round((performance.now() - began) / 1000)} s)`);
+  if (failed > 0 && cause) report.push(cause);
   if (failed > 0 && stage.neededByLater) break;
 }
 console.log(`\n${report.join("\n")}\n\n${total.passed} passed, ${total.failed} failed`);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { tallyOf } from "./tally";
+import { causeOf, tallyOf } from "./tally";
 
 test.each([
   ["vitest", " Test Files  1 failed | 7 passed (8)\n      Tests  2 failed | 40 passed (42)\n", false, 40, 2],
@@ -9,4 +9,10 @@ test.each([
   ["a runner that ran nothing", "No tests found\n", true, 0, 1],
 ])("reads the closing lines of %s", (_runner, output, ok, passed, failed) => {
   expect(tallyOf({ ok, output })).toEqual({ passed, failed });
+});
+
+test("finds the first error, and not a test that has the word in its name", () => {
+  const output = "  ✓ 1 an Error is shown\n  1) a.spec.ts\n\n    TimeoutError: late\n\n    Call log:\n";
+  expect(causeOf({ ok: false, output })).toBe("    TimeoutError: late\n    Call log:");
+  expect(causeOf({ ok: false, output: "No tests found\n" })).toBe("");
 });
