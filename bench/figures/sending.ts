@@ -1,4 +1,4 @@
-import type { Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import type { Bench } from "../bench";
 import { type Figure, median } from "../figure";
 import { openWarm, timeSend } from "../workbench";
@@ -21,8 +21,11 @@ export function sending(bench: Bench): Promise<Figure[]> {
     return bench.withPage(async (site) => {
       await openWarm(bench, site, "learn/first-cookie/", "typescript");
       // Saving the page for offline use would slow the echo too, and so flatter the ratio.
-      while (!(await site.evaluate(async () => Boolean(await caches.match(location.pathname, { ignoreVary: true })))))
-        await site.waitForTimeout(500);
+      const isSaved = async (): Promise<boolean> =>
+        Boolean(await caches.match(location.pathname, { ignoreVary: true }));
+      await expect
+        .poll(() => site.evaluate(isSaved), { message: "The page was not saved for offline use.", timeout: 120_000 })
+        .toBe(true);
       const times = await inTurns(10 * bench.runs, echo, site);
       return [{ name: "Send to response, TypeScript", unit: "ms", ...times, target: { atMost: 1.5 } }];
     });

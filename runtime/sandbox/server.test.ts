@@ -150,6 +150,16 @@ test("a failed download is tried again by the next request", async () => {
   expect(await text()).toBe("one 1");
 });
 
+test("a project is not prepared again while it loads", async () => {
+  const prepare = vi.fn(async ({ files }) => ({ program: files[0].text }));
+  const { server, send } = open({ prepare });
+  const first = send("/");
+  await vi.waitFor(() => expect(prepare).toHaveBeenCalled(), { interval: 1 });
+  server.prepare();
+  await Promise.all([first, send("/")]);
+  expect(prepare).toHaveBeenCalledOnce();
+});
+
 test("a project that is prepared ahead is prepared once, and a failure of that is reported once", async () => {
   const prepare = vi.fn(async ({ files }) => ({ program: files[0].text }));
   const { server, send } = open({ prepare });

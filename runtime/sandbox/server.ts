@@ -184,15 +184,15 @@ export class SandboxServer implements Server {
   }
 
   private async loadedWith(target: Target, clock: ClockReading): Promise<GuestLink> {
-    const { preparing } = target;
-    target.preparing = undefined;
     if (target.failure) throw target.failure;
     if (this.loaded === target && this.link?.alive) return this.link;
     const used = this.link?.alive && this.linkHasLoaded;
     this.loaded = null;
     this.loadOutput = [];
     try {
-      const [link, program] = await Promise.allSettled([this.started(), preparing ?? this.prepared(target.project)]);
+      const starting = this.started();
+      target.preparing ??= this.prepared(target.project);
+      const [link, program] = await Promise.allSettled([starting, target.preparing]);
       if (link.status === "rejected") throw link.reason;
       this.setStatus({ phase: "ready" });
       if (program.status === "rejected") throw program.reason;
@@ -209,10 +209,15 @@ export class SandboxServer implements Server {
       return link.value;
     } catch (error) {
       // Earlier code may have spoilt the worker beyond repair, say by freezing a prototype. A new one is clean.
-      if (used && !this.link?.alive && problemOf(error).kind === "engine") return this.loadedWith(target, clock);
+      if (used && !this.link?.alive && problemOf(error).kind === "engine") {
+        target.preparing = undefined;
+        return await this.loadedWith(target, clock);
+      }
       // The same code would fail the same way, perhaps after a long wait. A fault of the engine may pass.
       if (error instanceof Failure && error.problem.kind !== "engine") target.failure = error;
       throw error;
+    } finally {
+      target.preparing = undefined;
     }
   }
 

@@ -90,8 +90,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
     if (!whole) throw new Error("Earlier code changed a built-in object in a way that cannot be undone.");
   }
 
-  private async run(program: Program, wanted: string[]): Promise<Problem | null> {
-    const parts = withNeeds(this.library.catalog, wanted);
+  private async run(program: Program, parts: string[]): Promise<Problem | null> {
     await this.library.fetch(parts);
     this.project = new RunningProject(this.library, program, parts, this.emit);
     const problem = await this.project.start(this.saved);
@@ -104,7 +103,7 @@ export class MiniGuest implements EngineGuest<Boot, Program> {
     this.unload();
     this.events.toSkip = eventsToSkip;
     this.foundMissing.push(...withNeeds(this.library.catalog, framework.missingParts));
-    return this.run(program, [...framework.parts, ...framework.missingParts]);
+    return this.run(program, withNeeds(this.library.catalog, [...framework.parts, ...framework.missingParts]));
   }
 
   /**

@@ -40,7 +40,7 @@ export class ResponseHeaders extends CaseInsensitiveMapping<string> {
   set(name: string, value: unknown): void {
     const key = oneLine(name, "ascii");
     try {
-      if (/[^\0-\x7f]/.test(key)) encode(key, "ascii");
+      encode(key, "ascii");
     } catch (error) {
       (error as Error).message += ", HTTP response headers must be in ascii format";
       throw error;

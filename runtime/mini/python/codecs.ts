@@ -116,6 +116,8 @@ function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
 
 /** Python's `str.encode`. */
 export function encode(text: string, encoding = "utf-8", errors: CodecErrors = "strict"): Uint8Array {
+  // Every header's name comes through here.
+  if (encoding === "ascii" && !/[^\0-\x7f]/.test(text)) return encodeUtf8(text);
   const charset = encoding === "utf-8" ? encoding : requireCharset(encoding);
   if (charset.startsWith("utf")) {
     const whole = text.isWellFormed() ? text : encodable(text, charset, errors, (one) => one.isWellFormed()).join("");
