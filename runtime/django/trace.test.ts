@@ -2,7 +2,7 @@ import { beforeAll, expect, it } from "vitest";
 import { encodeUtf8 } from "../protocol/bytes";
 import type { Header, WireRequest } from "../protocol/http";
 import { flattenSteps, type TraceStep } from "../protocol/trace";
-import { lineOf, open, send } from "./fixtures/shop";
+import { lineOf, open, send, server } from "./fixtures/shop";
 
 beforeAll(() => open());
 
@@ -104,4 +104,13 @@ it("traces a request the same, whichever views ran before", async () => {
   await send("/media/none");
   expect(outline(await stepsOf("/delegate/"))).toEqual(["resolve", "delegate"]);
   expect(outline(await stepsOf("/static/site.css"))).toEqual(["serve"]);
+});
+
+it("does not say that no pattern matched when a pattern raised", async () => {
+  const text = 'from django.urls import re_path\nurlpatterns = [re_path("^(", lambda request: None)]\n';
+  server.setProject({ files: [{ path: "urls.py", text }] });
+  const steps = await stepsOf("/tea/");
+  expect(steps.map(({ kind }) => kind)).not.toContain("resolve");
+  expect(JSON.stringify(steps)).toContain("is not a valid regular expression");
+  await open();
 });

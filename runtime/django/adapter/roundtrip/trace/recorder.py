@@ -36,7 +36,15 @@ class Recording:
 
     def add(self, step: Json) -> None:
         self.count += 1
-        (self.open_steps[-1]["steps"] if self.open_steps else self.steps).append(step)
+        self._siblings().append(step)
+
+    def remove(self, step: Json) -> None:
+        siblings = self._siblings()
+        siblings[:] = [other for other in siblings if other is not step]
+
+    def _siblings(self) -> list[Json]:
+        siblings: list[Json] = self.open_steps[-1]["steps"] if self.open_steps else self.steps
+        return siblings
 
     def open(self, step: Json) -> None:
         self.add(step)

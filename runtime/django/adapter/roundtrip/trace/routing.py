@@ -41,6 +41,9 @@ def _resolving(frame: FrameType) -> Finish | None:
             step["tried"][-1]["matched"] = True
             captures = [*enumerate(match.args), *match.kwargs.items()]
             step["captures"] = [[str(name), show(value)] for name, value in captures]
+        else:
+            # A pattern or a converter raised. Django keeps no list then, and an empty one would read as a 404.
+            recording.remove(step)
 
     return finish
 
