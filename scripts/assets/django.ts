@@ -35,9 +35,18 @@ async function bundleGuest(): Promise<Uint8Array> {
   return concatBytes(outputFiles.map((file) => file.contents));
 }
 
+/** The code that decides how each result is made. */
+const RECIPES = [
+  join(ROOT, "scripts", "assets", "django.ts"),
+  join(ROOT, "scripts", "assets", "django-parts", "library.ts"),
+  join(GUEST, "interpreter.ts"),
+  join(GUEST, "warm-up.ts"),
+];
+
 /** Keeps the latest result under each name. */
 async function cached(name: string, inputs: Uint8Array[], make: () => Promise<Uint8Array>): Promise<Uint8Array> {
-  const path = join(MADE, `${name}.${contentHash(concatBytes(inputs))}`);
+  const recipes = RECIPES.map((file) => readFileSync(file));
+  const path = join(MADE, `${name}.${contentHash(concatBytes([...recipes, ...inputs]))}`);
   if (existsSync(path)) return readFileSync(path);
   const made = await make();
   for (const old of existsSync(MADE) ? readdirSync(MADE) : []) {
@@ -56,7 +65,7 @@ const IMPORTED_WITH_DJANGO = /roundtrip\/(warmup\/|(__init__|debug_pages|hashers
  */
 function importDjango(files: InterpreterFiles, wheels: Files, adapter: Files): Promise<Uint8Array> {
   const warmUp = Object.entries(adapter).filter(([path]) => IMPORTED_WITH_DJANGO.test(path));
-  const inputs = [files.wasm, readFileSync(join(GUEST, "interpreter.ts")), ...Object.values(wheels)];
+  const inputs = [files.wasm, ...Object.values(wheels)];
   return cached("imported", [...inputs, ...warmUp.map(([, bytes]) => bytes)], async () => {
     const library = zipFiles({ ...wheels, ...Object.fromEntries(warmUp) });
     const python = await Interpreter.start({ ...files, library }, null);
@@ -74,9 +83,8 @@ export default async function buildDjango(out: AssetWriter): Promise<void> {
   const names = encodeUtf8(Object.keys(contents).join());
   const library = await cached("library", [names, ...Object.values(contents)], async () => zipFiles(contents));
   const files = { wasm: readPyodide("pyodide.asm.wasm"), stdlib: readPyodide("python_stdlib.zip"), library };
-  const inputs = [files.wasm, library, readFileSync(join(GUEST, "interpreter.ts"))];
   const resume = async () => Interpreter.start(files, await importDjango(files, wheels, adapter));
-  const snapshot = await cached("snapshot", inputs, async () => {
+  const snapshot = await cached("snapshot", [files.wasm, library], async () => {
     const python = await resume();
     python.run(WARM_UP.adapter);
     return gzipSync(python.copyMemory());
