@@ -14,7 +14,8 @@ const SENDING_MS = 5000;
 
 /** Edits the open file, sends up to `count` requests and checks the exercise. Says how many it sent. */
 async function workThroughLesson(page: Page, count: number, sendingMs: number): Promise<number> {
-  await page.waitForSelector(".monaco-editor .view-line");
+  // A handle that is kept would keep this lesson's editor view in memory.
+  await (await page.waitForSelector(".monaco-editor .view-line"))?.dispose();
   await page.focus('[aria-label^="Code of"]');
   await page.keyboard.press("Enter");
   const sent = await page.evaluate(({ count, sendingMs }) => stopwatch.sendMany(count, sendingMs), {
