@@ -26,6 +26,15 @@ const suite: Suite = {
         .distinct()
         .values_list("name", "book__tags"),
     ),
+    "a slice of an ordered join is the same once no rows tie": query(
+      Book.objects
+        .order_by("publisher", "pk")
+        .reverse()
+        .distinct()
+        .annotate({ n: Max("tags__book__pages") })
+        .values("pk", "n")
+        .slice(1, 2),
+    ),
     "each subquery of an exclude is tied to its own row, across a key to the same model": [
       Author.objects.exclude(Q({ mentor__mentor__pupils: 3 }), Q({ pupils: 2 })),
       Author.objects.filter(Q({ mentor__mentor__pupils: 3 }).not(), Q({ pupils__pupils: 4 }).not()),
